@@ -1,0 +1,59 @@
+package tomewright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.build.BuildResult;
+import tomewright.model.Names;
+import tomewright.problem.Location;
+import tomewright.problem.Problem;
+
+/** Problems and results in the words of the command line. */
+final class Report {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t]]");
+
+    private Report() {}
+
+    /** The place and the message, the source line with a caret, and the remedy. The path leads from where the user is. */
+    static String problem(Problem problem, Path project) {
+        Location at = problem.location();
+        String folder = project.normalize().toString();
+        String path = folder.isEmpty() || at.path().startsWith("(") ? at.path() : folder + "/" + at.path();
+        List<String> lines = new ArrayList<>();
+        lines.add(path + ":" + at.line() + ":" + at.column() + ": "
+                + Names.identifier(problem.severity().name()) + ": " + problem.message());
+        if (!at.quote().isBlank()) {
+            lines.add("    " + at.quote().replace('\t', ' '));
+            lines.add("    " + " ".repeat(at.caret()) + "^");
+        }
+        if (problem.remedy() != null) {
+            lines.add("  " + problem.remedy());
+        }
+        // Authors' text must not steer the terminal.
+        return lines.stream()
+                .map(line -> CONTROLS.matcher(line).replaceAll("\ufffd") + System.lineSeparator())
+                .collect(Collectors.joining());
+    }
+
+    static String summary(BuildResult result, Path output, double seconds) {
+        long errors = result.problems().stream().filter(Problem::isError).count();
+        long warnings = result.problems().size() - errors;
+        String found = Stream.of(count(errors, "error", "errors"), count(warnings, "warning", "warnings"))
+                .filter(words -> !words.startsWith("0"))
+                .collect(Collectors.joining(" and "));
+        String time = String.format(Locale.ROOT, "%.1f s", seconds);
+        if (!result.written()) {
+            return "Found " + found + " in " + time + ". Nothing was written to " + output + ".";
+        }
+        return "Built " + count(result.entries(), "entry", "entries") + " and " + count(result.pages(), "page", "pages")
+                + " into " + output + " in " + time + (found.isEmpty() ? "." : ", with " + found + ".");
+    }
+
+    private static String count(long number, String one, String several) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : several);
+    }
+}

@@ -1,0 +1,43 @@
+package tomewright.html;
+
+import org.jspecify.annotations.Nullable;
+
+/** Makes text safe to stand in HTML or XML, as content or as an attribute's value in quotes. */
+public final class Html {
+    private Html() {}
+
+    public static String escape(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (replacement(text.charAt(at)) != null) {
+                return append(new StringBuilder(text.length() + 16), text).toString();
+            }
+        }
+        return text;
+    }
+
+    static StringBuilder append(StringBuilder html, String text) {
+        int from = 0;
+        for (int at = 0; at < text.length(); at++) {
+            String replacement = replacement(text.charAt(at));
+            if (replacement != null) {
+                html.append(text, from, at).append(replacement);
+                from = at + 1;
+            }
+        }
+        return from == 0 ? html.append(text) : html.append(text, from, text.length());
+    }
+
+    private static @Nullable String replacement(char c) {
+        if (c > '>') {
+            return null;
+        }
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> c < ' ' && c != '\n' && c != '\t' ? "" : null;
+        };
+    }
+}

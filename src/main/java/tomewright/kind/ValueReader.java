@@ -1,0 +1,206 @@
+package tomewright.kind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import tomewright.dice.Notation;
+import tomewright.kind.book.AbilitiesReader;
+import tomewright.kind.book.Phrases;
+import tomewright.kind.book.StatReader;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.Target;
+import tomewright.model.Value;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Problems;
+import tomewright.problem.Rejection;
+import tomewright.raw.Node;
+
+/** Reads a node as the type of its field. Rejects one that cannot be of that type. */
+public final class ValueReader {
+    private static final String QUOTE = "If it is text, put all of it in \"double quotes\".";
+
+    private final Function<Excerpt, List<Block>> markup;
+    private final Notation notation;
+    private final Problems problems;
+
+    /** A reader whose prose is in the given markup, and whose dice are in the given notation. */
+    public ValueReader(Function<Excerpt, List<Block>> markup, Notation notation, Problems problems) {
+        this.markup = markup;
+        this.notation = notation;
+        this.problems = problems;
+    }
+
+    /** A reader for values outside any entry, where prose has no markup. */
+    public static ValueReader plain(Problems problems) {
+        return new ValueReader(text -> List.of(Block.Paragraph.of(text.text())), Notation.FOUNDRY, problems);
+    }
+
+    public Value read(Field field, Node node) {
+        try {
+            return readStrictly(field, node);
+        } catch (Rejection rejection) {
+            if (field.is(Field.Trait.OR_TEXT) && node instanceof Node.Scalar) {
+                return new Value.Text(node.flatten());
+            }
+            throw rejection;
+        }
+    }
+
+    private Value readStrictly(Field field, Node node) {
+        return switch (field.type()) {
+            case TEXT -> new Value.Text(line(field, node));
+            case PROSE -> new Value.Prose(prose(field, node));
+            case INTEGER, NUMBER -> SimpleValues.number(field, node);
+            case FLAG -> SimpleValues.flag(field, node);
+            case CHOICE -> SimpleValues.choice(field, node, problems);
+            case DICE -> dice(node);
+            case REFERENCE -> reference(field, node);
+            case IMAGE ->
+                new Value.Picture(new Inline.Image(new Target.Written(line(field, node), node.position()), "", 0));
+            case LIST ->
+                new Value.Items(items(node).stream()
+                        .map(item -> read(field.single(), item))
+                        .toList());
+            case MAP -> map(field, node);
+            case BLOCKS -> new BlocksReader(this, problems).blocks(field, node);
+            case SCALING -> new BlocksReader(this, problems).scaling(field, node);
+            case ABILITIES -> AbilitiesReader.read(node);
+            case DISTANCE -> StatReader.DISTANCE.read(node, problems);
+            case TIME -> StatReader.TIME.read(node, problems);
+            case RANGE -> StatReader.RANGE.read(node, problems);
+            case AREA -> StatReader.AREA.read(node, problems);
+            case COMPONENTS -> StatReader.COMPONENTS.read(node, problems);
+            case DURATION -> StatReader.DURATION.read(node, problems);
+            case SPEED -> StatReader.SPEED.read(node, problems);
+            case CHALLENGE -> StatReader.CHALLENGE.read(node, problems);
+            case ARMOR_CLASS -> StatReader.ARMOR_CLASS.read(node, problems);
+            case HIT_POINTS -> StatReader.HIT_POINTS.read(node, problems);
+            case RANKS -> StatReader.RANKS.read(node, problems);
+            case BONUSES -> StatReader.BONUSES.read(node, problems);
+        };
+    }
+
+    /** A value that no field describes: text, in the shape that it was written in. */
+    static Value untyped(Node node) {
+        if (node instanceof Node.Sequence list) {
+            return new Value.Items(
+                    list.filled().stream().map(ValueReader::untyped).toList());
+        }
+        if (node instanceof Node.Mapping mapping) {
+            Map<String, Value> parts = new LinkedHashMap<>();
+            mapping.filled().forEach(member -> parts.put(member.key(), untyped(member.value())));
+            return new Value.Parts(Collections.unmodifiableMap(parts));
+        }
+        return new Value.Text(node.flatten());
+    }
+
+    /** The items of a list, which may be written with commas. */
+    public static List<Node> items(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            List<Node> items = new ArrayList<>();
+            int from = 0;
+            for (String item : Phrases.items(node.flatten())) {
+                from = scalar.excerpt().text().startsWith(item, from)
+                        ? from
+                        : nextStart(scalar.excerpt().text(), from);
+                items.add(new Node.Scalar(scalar.excerpt().decoded(from, item)));
+                from = Math.min(scalar.excerpt().length(), from + item.length());
+            }
+            return items;
+        }
+        return node instanceof Node.Sequence list ? list.filled() : List.of(node);
+    }
+
+    private static int nextStart(String text, int from) {
+        int at = from;
+        while (at < text.length() && ",; \n".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Prose, or a list of paragraphs. */
+    List<Block> prose(Field field, Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return markup.apply(scalar.excerpt());
+        }
+        if (node instanceof Node.Sequence list && list.filled().stream().allMatch(Node.Scalar.class::isInstance)) {
+            return list.filled().stream()
+                    .flatMap(paragraph -> prose(field, paragraph).stream())
+                    .toList();
+        }
+        throw new Rejection(
+                node.position(),
+                SimpleValues.describe(field) + " must be prose, but YAML reads it as a list or as keys",
+                QUOTE);
+    }
+
+    Value dice(Node node) {
+        String text = node.flatten();
+        return notation.parse(text)
+                .<Value>map(dice -> new Value.Formula(text, dice))
+                .orElse(new Value.Text(text));
+    }
+
+    private static String line(Field field, Node node) {
+        if (node instanceof Node.Mapping && Kind.IDENTITY.contains(field.name())) {
+            throw SimpleValues.mismatch(field, node, "one line of text", QUOTE);
+        }
+        return node.flatten();
+    }
+
+    private static Value reference(Field field, Node node) {
+        var target = Target.Named.parse(field.rules().kind(), line(field, node), node.position());
+        return new Value.Reference(target.name(), target);
+    }
+
+    /** A plain value in place of a map is its first part, or else is kept as written. */
+    private Value map(Field field, Node node) {
+        Map<String, Value> parts = new LinkedHashMap<>();
+        if (node instanceof Node.Mapping mapping) {
+            if (!field.parts().isEmpty()) {
+                mapping.expectOnly(field.parts().keySet(), "part", problems);
+            }
+            for (Node.Member member : mapping.filled()) {
+                Field part = field.parts().get(member.id());
+                parts.put(
+                        part == null ? member.key() : part.name(),
+                        part == null ? untyped(member.value()) : read(part, member.value()));
+            }
+            return new Value.Parts(Collections.unmodifiableMap(parts));
+        }
+        return inOrder(field, node).orElseGet(() -> new Value.Worded(node.flatten(), null));
+    }
+
+    /** Words such as "3d6 fire", if each in turn is a sound value for one of the map's parts. */
+    private Optional<Value> inOrder(Field field, Node node) {
+        List<String> words = Phrases.split(node.flatten(), " ");
+        List<Field> known = List.copyOf(field.parts().values());
+        if (!(node instanceof Node.Scalar scalar) || known.isEmpty()) {
+            return Optional.empty();
+        }
+        int rest = Math.min(words.size(), known.size()) - 1;
+        var doubts = new Problems();
+        var reader = new ValueReader(markup, notation, doubts);
+        Map<String, Value> parts = new LinkedHashMap<>();
+        for (int i = 0; i <= rest; i++) {
+            String word = i == 0
+                    ? String.join(" ", words.subList(0, words.size() - rest))
+                    : words.get(words.size() - rest + i - 1);
+            Field part = known.get(i);
+            if (part.type() != FieldType.DICE && part.type() != FieldType.CHOICE) {
+                return Optional.empty();
+            }
+            parts.put(
+                    part.name(),
+                    reader.read(part, new Node.Scalar(scalar.excerpt().decoded(0, word))));
+        }
+        boolean sound = doubts.toList().isEmpty() && parts.values().stream().noneMatch(Value.Text.class::isInstance);
+        return sound ? Optional.of(new Value.Parts(Collections.unmodifiableMap(parts))) : Optional.empty();
+    }
+}

@@ -1,0 +1,108 @@
+package tomewright.language;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tomewright.kind.book.Numerals;
+import tomewright.raw.Node;
+
+/** The interface strings of one language, by dotted key. */
+public final class Strings {
+    private static final int GROUP = 3;
+
+    private final String language;
+    private final Map<String, String> strings;
+
+    private Strings(String language, Map<String, String> strings) {
+        this.language = language;
+        this.strings = strings;
+    }
+
+    /** Merges language files, whose keys may be dotted or nested. A later file wins. */
+    public static Strings of(String language, List<Node.Mapping> files) {
+        Map<String, String> strings = new HashMap<>();
+        files.forEach(file -> flatten("", file, strings));
+        return new Strings(language, strings);
+    }
+
+    private static void flatten(String prefix, Node.Mapping mapping, Map<String, String> into) {
+        for (Node.Member member : mapping.members()) {
+            if (member.value() instanceof Node.Mapping inner) {
+                flatten(prefix + member.key() + ".", inner, into);
+            } else if (member.value() instanceof Node.Scalar text) {
+                into.put(prefix + member.key(), text.excerpt().text());
+            }
+        }
+    }
+
+    /** The language's tag, such as {@code en} or {@code pt-BR}. */
+    public String language() {
+        return language;
+    }
+
+    public Optional<String> find(String key) {
+        return Optional.ofNullable(strings.get(key));
+    }
+
+    /** The string, or its key if no file has it. */
+    public String get(String key) {
+        return strings.getOrDefault(key, key);
+    }
+
+    /** The strings whose keys begin with a prefix, without it. */
+    public SortedMap<String, String> under(String prefix) {
+        SortedMap<String, String> found = new TreeMap<>();
+        strings.forEach((key, text) -> {
+            if (key.startsWith(prefix)) {
+                found.put(key.substring(prefix.length()), text);
+            }
+        });
+        return found;
+    }
+
+    public String format(String key, Map<String, String> values) {
+        return fill(get(key), values::get);
+    }
+
+    /** The form of a string, {@code KEY.one} or {@code KEY.other}, for the number that is its {@code {count}}. */
+    public String count(String key, double count) {
+        String form = find(key + (count == 1 ? ".one" : ".other")).orElseGet(() -> get(key));
+        return fill(form, name -> name.equals("count") ? number(count) : null);
+    }
+
+    /** Replaces each {@code {placeholder}} that has a value. What is put in is never read as a placeholder itself. */
+    static String fill(String pattern, Function<String, @Nullable String> values) {
+        var text = new StringBuilder();
+        int from = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
+            int close = pattern.indexOf('}', open);
+            if (close < 0) {
+                break;
+            }
+            String value = values.apply(pattern.substring(open + 1, close));
+            text.append(pattern, from, open).append(value == null ? pattern.substring(open, close + 1) : value);
+            from = close + 1;
+        }
+        return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    public String number(double number) {
+        String plain = Numerals.plain(Math.abs(number));
+        int point = plain.indexOf('.');
+        var text = new StringBuilder(point < 0 ? plain : plain.replace(".", get("number.decimal")));
+        for (int at = (point < 0 ? plain.length() : point) - GROUP; at > 0; at -= GROUP) {
+            text.insert(at, get("number.group"));
+        }
+        return (number < 0 ? "−" : "") + text;
+    }
+
+    /** A bonus, which always has its sign. */
+    public String signed(double number) {
+        return (number < 0 ? "" : "+") + number(number);
+    }
+}

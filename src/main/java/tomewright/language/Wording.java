@@ -1,0 +1,211 @@
+package tomewright.language;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.kind.Field;
+import tomewright.kind.Kind;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Entry;
+import tomewright.model.Names;
+import tomewright.model.PlainText;
+import tomewright.model.Stat;
+import tomewright.model.Value;
+
+/** Kinds, fields and values in the words of one language, as plain text. */
+public final class Wording {
+    private static final Pattern OPTIONAL_PART = Pattern.compile("\\[([^\\]]*)]");
+    private static final int SUMMARY_FIELDS = 3;
+
+    private final Strings strings;
+    private final StatPrinter stats;
+
+    public Wording(Strings strings) {
+        this.strings = strings;
+        this.stats = new StatPrinter(strings);
+    }
+
+    public Strings strings() {
+        return strings;
+    }
+
+    public String singular(Kind kind) {
+        return strings.find("kind." + kind.id() + ".one").orElseGet(kind::label);
+    }
+
+    public String plural(Kind kind) {
+        return strings.find("kind." + kind.id() + ".other").orElseGet(() -> Names.capitalise(kind.plural()));
+    }
+
+    public String label(Field field) {
+        return strings.find("field." + field.name())
+                .or(() -> Optional.ofNullable(field.label()))
+                .orElseGet(() -> StatPrinter.titleCase(field.name().replace('_', ' ')));
+    }
+
+    /** The short name of an ability, or the name of a skill. */
+    public String bonusName(String name) {
+        return stats.bonusName(name);
+    }
+
+    /** The value in full, as a book prints it. */
+    public String text(Field field, Value value) {
+        if (value instanceof Stat stat) {
+            return stats.print(stat);
+        } else if (value instanceof Value.Text text) {
+            return text.text();
+        } else if (value instanceof Value.Worded worded) {
+            return worded.text();
+        } else if (value instanceof Value.Numeric number) {
+            return number(field, number.value());
+        } else if (value instanceof Value.Flag flag) {
+            return strings.get(flag.value() ? "flag.yes" : "flag.no");
+        } else if (value instanceof Value.Choice choice) {
+            return strings.find("choice." + field.name() + "." + choice.id()).orElse(choice.spelling());
+        } else if (value instanceof Value.Formula formula) {
+            return formula.text();
+        } else if (value instanceof Value.Reference reference) {
+            return reference.name();
+        } else if (value instanceof Value.Picture picture) {
+            return picture.image().description();
+        } else if (value instanceof Value.Items list) {
+            List<String> items = list.items().stream()
+                    .map(item -> text(field.single(), item))
+                    .toList();
+            return String.join(separator(items), items);
+        } else if (value instanceof Value.Parts parts) {
+            return join(
+                    parts.parts(),
+                    partSeparator(field),
+                    (key, part) -> partPrefix(field, key) + text(field.part(key), part));
+        } else if (value instanceof Value.Ranks ranks) {
+            return join(ranks.ranks(), ", ", (name, rank) -> StatPrinter.titleCase(name) + " " + rank);
+        } else if (value instanceof Value.Blocks blocks) {
+            return blocks.blocks().stream()
+                    .map(block -> (block.name().isEmpty() ? "" : block.name() + ". ") + PlainText.of(block.text()))
+                    .collect(Collectors.joining("\n"));
+        }
+        return PlainText.of(value instanceof Value.Scaling scaling ? scaling.text() : ((Value.Prose) value).blocks());
+    }
+
+    /** What stands between the parts of a map: the string {@code parts.FIELD}, if they read as one phrase. */
+    public String partSeparator(Field field) {
+        return strings.find("parts." + field.name()).orElse("; ");
+    }
+
+    /** What stands before a part of a map: its label, unless the parts read as one phrase and this is a known one. */
+    public String partPrefix(Field field, String key) {
+        return field.parts().containsKey(key)
+                        && strings.find("parts." + field.name()).isPresent()
+                ? ""
+                : label(field.part(key)) + ": ";
+    }
+
+    /** What stands between the items of a list: semicolons if the items have commas of their own. */
+    public static String separator(List<String> items) {
+        return items.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ";
+    }
+
+    /** The value for a table's cell or a filter's name: without its remarks, and with a capital. */
+    public String brief(Field field, Value value) {
+        Value meaning = value.meaning();
+        if (meaning instanceof Stat.Challenge challenge) {
+            return Numerals.fraction(challenge.value());
+        } else if (meaning instanceof Stat.ArmorClass armor) {
+            return strings.number(armor.value());
+        } else if (meaning instanceof Stat.HitPoints points) {
+            return strings.number((double) points.average());
+        } else if (value instanceof Stat.Time time) {
+            return stats.print(new Stat.Time(time.amount(), time.unit(), null));
+        } else if (value instanceof Value.Items list) {
+            return list.items().stream()
+                    .map(item -> brief(field.single(), item))
+                    .collect(Collectors.joining(", "));
+        }
+        return Names.capitalise(text(field, value));
+    }
+
+    /** The value where it stands alone, as a group's title does: "Level 3", not "3". */
+    public String title(Field field, Value value) {
+        String brief = brief(field, value);
+        boolean bareNumber = !brief.isEmpty() && brief.chars().noneMatch(Character::isLetter);
+        return bareNumber ? strings.format("list.numbered", Map.of("field", label(field), "value", brief)) : brief;
+    }
+
+    /** A few words that place an entry in a list of search results: "CR 1/4 humanoid". */
+    public String summary(Kind kind, Entry entry) {
+        return sentence("summary", kind, entry)
+                .orElseGet(() -> kind.fieldsThatAre(Field.Trait.COLUMN).stream()
+                        .flatMap(field -> Stream.ofNullable(entry.fields().get(field.name()))
+                                .map(value -> title(field, value)))
+                        .limit(SUMMARY_FIELDS)
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** The line under an entry's name: "Small humanoid, neutral evil". Empty if the language files give none. */
+    public String subtitle(Kind kind, Entry entry) {
+        return sentence("subtitle", kind, entry).orElse("");
+    }
+
+    /** Whether the subtitle shows a field's value, so that the entry need not list it again. */
+    public boolean isInSubtitle(Kind kind, Field field) {
+        return strings.find("subtitle." + kind.id())
+                .filter(pattern -> pattern.contains("{" + field.name() + "}"))
+                .isPresent();
+    }
+
+    /**
+     * Fills the pattern {@code PREFIX.KIND}, or its variant {@code PREFIX.KIND.FIELD=NUMBER}, from an entry's fields. A
+     * part in square brackets is left out if a field in it is missing.
+     */
+    private Optional<String> sentence(String prefix, Kind kind, Entry entry) {
+        String key = prefix + "." + kind.id();
+        Optional<String> pattern = strings.find(key);
+        for (var field : entry.fields().entrySet()) {
+            if (field.getValue() instanceof Value.Numeric number) {
+                Optional<String> general = pattern;
+                pattern = strings.find(key + "." + field.getKey() + "=" + Numerals.plain(number.value()))
+                        .or(() -> general);
+            }
+        }
+        return pattern.map(whole ->
+                        OPTIONAL_PART.matcher(whole).replaceAll(part -> isComplete(part.group(1), entry) ? "$1" : ""))
+                .map(kept -> Strings.fill(
+                        kept,
+                        name -> inSentence(kind.field(name), entry.fields().get(name))))
+                .map(text -> Names.capitalise(text.replaceFirst("^[ ,]+", "").strip()));
+    }
+
+    private static boolean isComplete(String part, Entry entry) {
+        return !Strings.fill(part, name -> entry.fields().containsKey(name) ? "" : null)
+                .contains("{");
+    }
+
+    private String inSentence(Field field, @Nullable Value value) {
+        return value == null ? "" : value.meaning() instanceof Stat ? brief(field, value) : text(field, value);
+    }
+
+    private String number(Field field, double number) {
+        if (field.is(Field.Trait.SIGNED)) {
+            return strings.signed(number);
+        }
+        for (var word : field.rules().words().entrySet()) {
+            if (word.getValue() == number) {
+                return strings.find("choice." + field.name() + "." + word.getKey())
+                        .orElse(word.getKey());
+            }
+        }
+        return strings.number(number);
+    }
+
+    private static <V> String join(Map<String, V> map, String separator, BiFunction<String, V, String> wording) {
+        return map.entrySet().stream()
+                .map(pair -> wording.apply(pair.getKey(), pair.getValue()))
+                .collect(Collectors.joining(separator));
+    }
+}

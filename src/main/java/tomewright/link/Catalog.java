@@ -1,0 +1,100 @@
+package tomewright.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tomewright.kind.Kinds;
+import tomewright.model.Draft;
+import tomewright.model.Entry;
+import tomewright.model.Names;
+import tomewright.model.Source;
+import tomewright.model.Target;
+
+/** Finds entries by name. An entry's id is its draft's place in path order. */
+final class Catalog {
+    private record Match(Entry.Id id, boolean byAlias) {}
+
+    private final List<Draft> drafts;
+    private final SourceTable sources;
+    private final List<String> kindOrder;
+    private final List<@Nullable Source> sourceOf = new ArrayList<>();
+    private final Map<Draft, Entry.Id> ids = new IdentityHashMap<>();
+    private final Map<String, List<Match>> byName = new HashMap<>();
+
+    Catalog(List<Draft> drafts, SourceTable sources, Kinds kinds) {
+        this.drafts = drafts;
+        this.sources = sources;
+        this.kindOrder = kinds.ids();
+        for (Draft draft : drafts) {
+            var id = new Entry.Id(ids.size());
+            ids.put(draft, id);
+            sourceOf.add(sources.find(draft.source()));
+            if (!draft.inline() && !draft.name().isEmpty()) {
+                add(draft.name(), new Match(id, false));
+                Entry.aliasesIn(draft.fields().values()).forEach(alias -> add(alias, new Match(id, true)));
+            }
+        }
+    }
+
+    private void add(String name, Match match) {
+        byName.computeIfAbsent(Names.key(name), none -> new ArrayList<>(1)).add(match);
+    }
+
+    int size() {
+        return drafts.size();
+    }
+
+    Draft draft(Entry.Id id) {
+        return drafts.get(id.number());
+    }
+
+    Entry.Id id(Draft draft) {
+        return requireNonNull(ids.get(draft));
+    }
+
+    @Nullable
+    Source source(Entry.Id id) {
+        return sourceOf.get(id.number());
+    }
+
+    /**
+     * The entries that a name may mean, best first: from the named source, the referrer's source, the project's own
+     * entries, and then the sources in their order. Within a source a name comes before an alias.
+     */
+    List<Entry.Id> candidates(Target.Named target, @Nullable Source referrer) {
+        Source named = sources.find(target.source());
+        Comparator<Match> order = Comparator.comparingInt(
+                        (Match match) -> preference(source(match.id()), named, referrer))
+                .thenComparing(Match::byAlias)
+                .thenComparingInt(match -> kindOrder.indexOf(draft(match.id()).kind()));
+        return byName.getOrDefault(Names.key(target.name()), List.of()).stream()
+                .filter(match -> target.kind() == null
+                        || target.kind().equals(draft(match.id()).kind()))
+                .sorted(order)
+                .map(Match::id)
+                .toList();
+    }
+
+    private int preference(@Nullable Source source, @Nullable Source named, @Nullable Source referrer) {
+        if (source == null) {
+            return sources.rank(null);
+        }
+        return source.equals(named) ? -3 : source.equals(referrer) ? -2 : sources.rank(source);
+    }
+
+    /** The names that a reference to a kind, or to any kind, could have had. */
+    List<String> names(@Nullable String kind) {
+        return drafts.stream()
+                .filter(draft ->
+                        !draft.inline() && (kind == null || draft.kind().equals(kind)))
+                .map(Draft::name)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,114 @@
+package tomewright.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tomewright.model.Draft;
+import tomewright.model.Entry;
+import tomewright.model.Target;
+import tomewright.problem.Limits;
+import tomewright.problem.Problem;
+import tomewright.problem.Problems;
+import tomewright.problem.Suggestions;
+
+/** Gives each entry the fields of the one that it copies. */
+final class Copies {
+    private static final List<String> NOT_INHERITED = List.of("page", "aliases");
+
+    private record Copied(Draft.Fields fields, int steps, boolean sound) {}
+
+    private final Catalog catalog;
+    private final Problems problems;
+    private final Map<Entry.Id, Copied> done = new HashMap<>();
+
+    Copies(Catalog catalog, Problems problems) {
+        this.catalog = catalog;
+        this.problems = problems;
+    }
+
+    /** The fields of every entry, by id. Those that have an error, or copy one that has, are added to the set. */
+    List<Draft.Fields> resolve(Set<Entry.Id> unsound) {
+        List<Draft.Fields> all = new ArrayList<>();
+        for (int number = 0; number < catalog.size(); number++) {
+            var id = new Entry.Id(number);
+            Copied copied = resolve(id);
+            all.add(copied.fields());
+            if (!copied.sound()) {
+                unsound.add(id);
+            }
+        }
+        return all;
+    }
+
+    /** Follows the chain of originals to one that is known, and then finishes each entry on the way back. */
+    private Copied resolve(Entry.Id start) {
+        Set<Entry.Id> chain = new LinkedHashSet<>();
+        Entry.Id next = start;
+        while (next != null && !done.containsKey(next) && chain.add(next)) {
+            next = original(next);
+        }
+        List<Entry.Id> steps = List.copyOf(chain);
+        if (next != null && !done.containsKey(next)) {
+            reportCycle(steps.subList(steps.indexOf(next), steps.size()));
+        }
+        Copied original = done.get(next);
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            original = copy(catalog.draft(steps.get(i)), original);
+            done.put(steps.get(i), original);
+        }
+        return requireNonNull(done.get(start));
+    }
+
+    private Copied copy(Draft draft, @Nullable Copied original) {
+        if (draft.original() == null || original == null) {
+            return new Copied(draft.fields(), 0, draft.sound() && draft.original() == null);
+        }
+        if (original.steps() == Limits.STEPS) {
+            problems.error(
+                    draft.original().position(),
+                    "this chain of copies is longer than the limit of " + Limits.STEPS + " steps",
+                    "Copy from an entry nearer its start.");
+        }
+        boolean sound = draft.sound() && original.sound() && original.steps() < Limits.STEPS;
+        return new Copied(draft.fields().over(original.fields().without(NOT_INHERITED)), original.steps() + 1, sound);
+    }
+
+    private Entry.@Nullable Id original(Entry.Id id) {
+        Draft draft = catalog.draft(id);
+        Target.Named wanted = draft.original();
+        if (wanted == null) {
+            return null;
+        }
+        Optional<Entry.Id> found = catalog.candidates(wanted, catalog.source(id)).stream()
+                .filter(other -> !other.equals(id))
+                .findFirst();
+        if (found.isEmpty()) {
+            List<String> others = catalog.names(draft.kind()).stream()
+                    .filter(name -> !name.equals(draft.name()))
+                    .toList();
+            problems.error(
+                    wanted.position(),
+                    "there is no other " + draft.kind() + " called " + Problem.quote(wanted.name()) + " to copy",
+                    Suggestions.remedy(wanted.name(), others, "Add the original, or write the entry out in full."));
+        }
+        return found.orElse(null);
+    }
+
+    private void reportCycle(List<Entry.Id> cycle) {
+        Draft first = catalog.draft(cycle.get(0));
+        problems.error(
+                requireNonNull(first.original()).position(),
+                "these entries copy each other: "
+                        + Chains.describe(cycle.stream()
+                                .map(id -> catalog.draft(id).name())
+                                .toList()),
+                "Write one of them out in full.");
+    }
+}

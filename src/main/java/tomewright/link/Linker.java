@@ -1,0 +1,138 @@
+package tomewright.link;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import tomewright.kind.Completion;
+import tomewright.kind.Field;
+import tomewright.kind.Kind;
+import tomewright.model.Block;
+import tomewright.model.Draft;
+import tomewright.model.Entry;
+import tomewright.model.Manuscript;
+import tomewright.model.Page;
+import tomewright.model.Value;
+import tomewright.problem.Problem;
+import tomewright.problem.Problems;
+import tomewright.project.Project;
+
+/** Links a manuscript, one step after another. Entries with errors are checked like the rest, but get no page. */
+public final class Linker {
+    private final Project project;
+    private final Manuscript manuscript;
+    private final Problems problems;
+    private final SourceTable sources;
+    private final Catalog catalog;
+    private final Set<Entry.Id> unsound = ConcurrentHashMap.newKeySet();
+
+    private Linker(Project project, Manuscript manuscript, Problems problems) {
+        this.project = project;
+        this.manuscript = manuscript;
+        this.problems = problems;
+        this.sources = new SourceTable(project.settings().sources(), manuscript.drafts());
+        this.catalog = new Catalog(manuscript.drafts(), sources, project.kinds());
+    }
+
+    public static Compendium link(Project project, Manuscript manuscript, Problems problems) {
+        return new Linker(project, manuscript, problems).link();
+    }
+
+    private Compendium link() {
+        List<Entry> entries = complete(new Copies(catalog, problems).resolve(unsound));
+        List<Entry> published = entries.stream()
+                .filter(entry -> !unsound.contains(entry.id())
+                        && !catalog.draft(entry.id()).inline())
+                .toList();
+        var listings = new Listings(published, project.kinds(), sources);
+
+        var addresses = new Addresses(problems);
+        List<Shelf> shelves = listings.shelves(addresses);
+        Map<Entry.Id, String> entryAddresses = addresses.ofEntries(published, catalog, project.kinds());
+        List<Outlined<Page>> pages = addresses.ofPages(manuscript.pages(), shelves).parallelStream()
+                .map(Outline::of)
+                .toList();
+        List<Outlined<Entry>> outlined = entries.parallelStream()
+                .map(entry -> Outline.of(entry.at(entryAddresses.get(entry.id()))))
+                .toList();
+
+        var places = new Places(project, manuscript, pages, outlined, catalog, addresses);
+        var dead = new DeadReferences(catalog, sources);
+        var contents = new TablesOfContents(places, pages, problems);
+        var context = new Resolver.Context(
+                project.settings().dice(), catalog, places, listings, contents, dead, unsound, problems);
+        List<Resolved<Entry>> linkedEntries = outlined.parallelStream()
+                .map(entry -> Resolver.entry(entry, context))
+                .toList();
+        List<Resolved<Page>> linkedPages =
+                pages.parallelStream().map(page -> Resolver.page(page, context)).toList();
+        dead.report(problems);
+
+        List<Page> finishedPages = linkedPages.stream().map(Resolved::document).toList();
+        return new Compendium(
+                project,
+                new Embeds(linkedEntries, problems).withoutCycles(),
+                shelves,
+                finishedPages,
+                new NavigationBuilder(finishedPages, contents).build(),
+                sources.all(),
+                backlinks(shelves, linkedEntries, linkedPages),
+                manuscript.copied());
+    }
+
+    private List<Entry> complete(List<Draft.Fields> fields) {
+        return IntStream.range(0, fields.size())
+                .parallel()
+                .mapToObj(number -> complete(new Entry.Id(number), fields.get(number)))
+                .toList();
+    }
+
+    private Entry complete(Entry.Id id, Draft.Fields fields) {
+        Draft draft = catalog.draft(id);
+        Kind kind = project.kinds().get(draft.kind());
+        Map<String, Value> values = Completion.of(kind, fields.values());
+        // What a broken copy lacks may well be in its original.
+        boolean lostOriginal = draft.original() != null && unsound.contains(id);
+        for (Field field : lostOriginal ? List.<Field>of() : kind.fieldsThatAre(Field.Trait.REQUIRED)) {
+            if (!values.containsKey(field.name())) {
+                String subject = draft.name().isEmpty() ? "this " + kind.id() : Problem.quote(draft.name());
+                problems.error(
+                        draft.position(),
+                        subject + " has no " + field.name().replace('_', ' '),
+                        "Every " + kind.id() + " needs the field \"" + field.name() + "\".");
+                unsound.add(id);
+            }
+        }
+        List<Block> text = values.remove(Kind.TEXT) instanceof Value.Prose prose ? prose.blocks() : List.of();
+        return new Entry(
+                id,
+                kind.id(),
+                draft.name(),
+                catalog.source(id),
+                null,
+                Collections.unmodifiableMap(values),
+                text,
+                draft.position());
+    }
+
+    private static Backlinks backlinks(List<Shelf> shelves, List<Resolved<Entry>> entries, List<Resolved<Page>> pages) {
+        var backlinks = new Backlinks();
+        shelves.stream()
+                .flatMap(shelf -> shelf.entries().stream())
+                .map(id -> entries.get(id.number()))
+                .forEach(linked -> {
+                    Entry entry = linked.document();
+                    backlinks.add(
+                            new Backlinks.Referrer(entry.name(), entry.url(), true, entry.source()), linked.referred());
+                });
+        for (Resolved<Page> page : pages) {
+            backlinks.add(
+                    new Backlinks.Referrer(
+                            page.document().title(), page.document().address(), false, null),
+                    page.referred());
+        }
+        return backlinks;
+    }
+}

@@ -1,0 +1,19 @@
+package tomewright.link;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tomewright.model.Block;
+
+/**
+ * A page or an entry whose headings and anchors have their ids.
+ *
+ * @param anchors those ids
+ */
+record Outlined<T>(T document, Set<String> anchors, List<Label> labels) {
+    /** A label's place: its anchor, or none at the top of the document; and its section's title, if it begins one. */
+    record Label(
+            Block.Label written,
+            @Nullable String anchor,
+            @Nullable String title) {}
+}

@@ -1,0 +1,193 @@
+package tomewright.link;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import tomewright.model.Entry;
+import tomewright.model.Manuscript;
+import tomewright.model.Names;
+import tomewright.model.Page;
+import tomewright.model.Target;
+import tomewright.problem.Position;
+import tomewright.project.Project;
+
+/** Everything that a link can lead to, by the ways of naming it: an entry's id, a label, a title or a path. */
+final class Places {
+    /** Where a label leads, and what a reference without words of its own shows. */
+    record Labelled(Target.Site target, String title, Position position) {}
+
+    private final Project project;
+    private final Addresses addresses;
+    private final Map<Entry.Id, Place> entries = new HashMap<>();
+    private final Map<String, Place> byAddress = new HashMap<>();
+    private final Map<String, Place> byTitle = new HashMap<>();
+    private final Map<String, List<Labelled>> labels = new LinkedHashMap<>();
+
+    /** By a source file's path in the content without its ending, as a toctree names it. */
+    private final NavigableMap<String, Place> documents = new TreeMap<>();
+
+    /** By every path that leads there, as written and in lower case. */
+    private final Map<String, Place> byPath = new HashMap<>();
+
+    private final Map<String, Place> byFoldedPath = new HashMap<>();
+
+    Places(
+            Project project,
+            Manuscript manuscript,
+            List<Outlined<Page>> pages,
+            List<Outlined<Entry>> outlined,
+            Catalog catalog,
+            Addresses addresses) {
+        this.project = project;
+        this.addresses = addresses;
+        Stream.concat(manuscript.copied().stream(), project.statics().keySet().stream())
+                .forEach(path -> addPath(path, Place.ofFile(path)));
+        for (Outlined<Page> each : pages) {
+            Page page = each.document();
+            Place place =
+                    add(new Place(page.address(), page.title(), false, each.anchors()), page.position(), each.labels());
+            String stem = stem(project.contentPath(page.position()));
+            Stream.of(page.title(), stem, stem.substring(stem.lastIndexOf('/') + 1))
+                    .forEach(name -> byTitle.putIfAbsent(Names.key(name), place));
+        }
+        for (Outlined<Entry> each : outlined) {
+            Entry entry = each.document();
+            if (entry.address() != null) {
+                entries.put(
+                        entry.id(),
+                        add(
+                                new Place(entry.url(), entry.name(), true, each.anchors()),
+                                entry.position(),
+                                each.labels()));
+            }
+        }
+        for (Manuscript.EntryLabel label : manuscript.labels()) {
+            entry(catalog.id(label.entry()))
+                    .ifPresent(place -> addLabel(new Outlined.Label(label.label(), null, null), place));
+        }
+    }
+
+    /** A file leads to its page, or else to its first entry. */
+    private Place add(Place place, Position position, List<Outlined.Label> own) {
+        String path = project.contentPath(position);
+        byAddress.put(place.address(), place);
+        documents.putIfAbsent(stem(path), place);
+        addPath(path, place);
+        own.forEach(label -> addLabel(label, place));
+        return place;
+    }
+
+    private void addPath(String path, Place place) {
+        byPath.putIfAbsent(path, place);
+        byFoldedPath.putIfAbsent(path.toLowerCase(Locale.ROOT), place);
+    }
+
+    private void addLabel(Outlined.Label label, Place place) {
+        labels.computeIfAbsent(Names.key(label.written().name()), none -> new ArrayList<>(1))
+                .add(new Labelled(
+                        place.target(label.anchor()),
+                        requireNonNullElse(label.title(), place.title()),
+                        label.written().position()));
+    }
+
+    Optional<Place> entry(Entry.Id id) {
+        return Optional.ofNullable(entries.get(id));
+    }
+
+    Optional<Place> titled(String title) {
+        return Optional.ofNullable(byTitle.get(Names.key(title)));
+    }
+
+    /** The places with this label; there should be one. */
+    List<Labelled> labelled(String name) {
+        return labels.getOrDefault(Names.key(name), List.of());
+    }
+
+    Set<String> labelNames() {
+        return labels.keySet();
+    }
+
+    /** The page or entry that the file of a position gives. */
+    Optional<Place> fileOf(Position position) {
+        return Optional.ofNullable(byPath.get(project.contentPath(position)));
+    }
+
+    /** What a path written in a file leads to: a file, a source without its ending, or an address. */
+    Optional<Place> path(String written, Position position) {
+        return inContent(written, position)
+                .flatMap(this::find)
+                .or(() -> fileOf(position)
+                        // Other generators have authors write links from the page's address, which is one folder
+                        // deeper.
+                        .flatMap(own -> resolve(own.address(), written))
+                        .flatMap(this::find));
+    }
+
+    /** The path in the content that a path written in a file means; empty if it leaves the content. */
+    Optional<String> inContent(String written, Position position) {
+        String file = project.contentPath(position);
+        return resolve(file.substring(0, file.lastIndexOf('/') + 1), written);
+    }
+
+    /** The sources whose paths begin in a certain way, by their paths without endings. */
+    SortedMap<String, Place> documents(String prefix) {
+        return documents.subMap(prefix, prefix + Character.MAX_VALUE);
+    }
+
+    /** The names of the files beside the one that a path would lead to. */
+    List<String> neighbours(String written, Position position) {
+        String path = inContent(written, position).orElse("");
+        String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        return project.content().subMap(folder, folder + Character.MAX_VALUE).keySet().stream()
+                .map(file -> file.substring(folder.length()))
+                .filter(name -> !name.contains("/"))
+                .map(name -> path.contains(".") ? name : stem(name))
+                .toList();
+    }
+
+    private Optional<Place> find(String path) {
+        if (path.isEmpty()) {
+            return Optional.of(byAddress.getOrDefault("", new Place("", project.title(), false, Set.of())));
+        }
+        return Optional.ofNullable(byPath.get(path))
+                .or(() -> Optional.ofNullable(documents.get(path)))
+                .or(() -> Optional.ofNullable(byFoldedPath.get(path.toLowerCase(Locale.ROOT))))
+                .or(() -> addresses
+                        .find(path)
+                        .or(() -> addresses.find(path + "/"))
+                        .map(address -> byAddress.getOrDefault(address, Place.ofFile(address))))
+                .or(() -> Optional.ofNullable(path.endsWith(".html") ? documents.get(stem(path)) : null));
+    }
+
+    private static Optional<String> resolve(String folder, String written) {
+        String path = written.replace('\\', '/');
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : ((path.startsWith("/") ? "" : folder) + path).split("/", -1)) {
+            if (part.equals("..") && parts.pollLast() == null) {
+                return Optional.empty();
+            }
+            if (!part.isEmpty() && !part.equals(".") && !part.equals("..")) {
+                parts.add(part);
+            }
+        }
+        return Optional.of(String.join("/", parts));
+    }
+
+    private static String stem(String path) {
+        int dot = path.lastIndexOf('.');
+        return dot > path.lastIndexOf('/') ? path.substring(0, dot) : path;
+    }
+}

@@ -1,0 +1,197 @@
+package tomewright.link;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tomewright.dice.Notation;
+import tomewright.model.Block;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
+import tomewright.model.Names;
+import tomewright.model.Page;
+import tomewright.model.Rewriter;
+import tomewright.model.Source;
+import tomewright.model.Target;
+import tomewright.problem.Position;
+import tomewright.problem.Problem;
+import tomewright.problem.Problems;
+import tomewright.problem.Rejection;
+
+/** Links the prose of one document: mentions become links, requests become blocks, and dice become rolls. */
+final class Resolver extends Rewriter {
+    /** What all documents are linked against. */
+    record Context(
+            Notation notation,
+            Catalog catalog,
+            Places places,
+            Listings listings,
+            TablesOfContents contents,
+            DeadReferences dead,
+            Set<Entry.Id> unsound,
+            Problems problems) {}
+
+    private final Context context;
+    private final WrittenLinks written;
+    private final @Nullable Place current;
+    private final @Nullable Source source;
+    private final Set<String> referred = new HashSet<>();
+    private final List<Resolved.Embed> embeds = new ArrayList<>();
+
+    /** Inside a link or a heading nothing else is a link or a roll. */
+    private boolean inLink;
+
+    private boolean inHeading;
+
+    private Resolver(Context context, @Nullable Place current, @Nullable Source source) {
+        this.context = context;
+        this.written = new WrittenLinks(context.places(), context.dead(), context.problems());
+        this.current = current;
+        this.source = source;
+    }
+
+    static Resolved<Entry> entry(Outlined<Entry> outlined, Context context) {
+        Entry entry = outlined.document();
+        var resolver = new Resolver(context, context.places().entry(entry.id()).orElse(null), entry.source());
+        return new Resolved<>(entry.rewrite(resolver), resolver.referred, resolver.embeds);
+    }
+
+    static Resolved<Page> page(Outlined<Page> outlined, Context context) {
+        Page page = outlined.document();
+        var resolver =
+                new Resolver(context, context.places().fileOf(page.position()).orElse(null), null);
+        return new Resolved<>(page.rewrite(resolver), resolver.referred, resolver.embeds);
+    }
+
+    @Override
+    protected void block(Block block, List<Block> into) {
+        if (block instanceof Block.Definition definition) {
+            into.add(show(
+                    context.catalog().id(definition.draft()),
+                    false,
+                    definition.draft().position()));
+        } else if (block instanceof Block.Embed embed) {
+            into.add(embed(embed));
+        } else if (block instanceof Block.Query query) {
+            try {
+                into.add(context.listings().query(query));
+            } catch (Rejection rejection) {
+                context.problems().add(rejection.problem());
+            }
+        } else if (block instanceof Block.Contents contents) {
+            into.addAll(context.contents().show(contents));
+        } else {
+            inHeading = block instanceof Block.Heading;
+            into.add(block.rewrite(this));
+            inHeading = false;
+        }
+    }
+
+    private Block embed(Block.Embed embed) {
+        Optional<Entry.Id> found = find(embed.entry());
+        if (found.isEmpty()) {
+            context.dead().add(embed.entry());
+            return Block.Paragraph.of(embed.entry().name());
+        }
+        context.places().entry(found.get()).ifPresent(place -> referred.add(place.address()));
+        return show(found.get(), embed.collapsed(), embed.entry().position());
+    }
+
+    private Block show(Entry.Id id, boolean collapsed, Position position) {
+        if (context.unsound().contains(id)) {
+            return Block.Paragraph.of(context.catalog().draft(id).name());
+        }
+        embeds.add(new Resolved.Embed(id, position));
+        return new Block.Embedded(id, collapsed);
+    }
+
+    @Override
+    protected void inline(Inline inline, List<Inline> into) {
+        if (inline instanceof Inline.Text text && !inLink && !inHeading) {
+            into.addAll(Inline.withRolls(text.text(), context.notation()));
+        } else if (inline instanceof Inline.Roll roll && inLink) {
+            into.add(new Inline.Text(roll.text()));
+        } else if (inline instanceof Inline.Link link && link.target() instanceof Target.Mention mention) {
+            addLink(mention, link.label(), into);
+        } else if (inline instanceof Inline.Image image && image.source() instanceof Target.Written path) {
+            written.image(path)
+                    .ifPresentOrElse(
+                            found -> into.add(new Inline.Image(found, image.description(), image.width())),
+                            () -> into.addAll(Inline.text(image.description())));
+        } else {
+            into.add(inline.rewrite(this));
+        }
+    }
+
+    private void addLink(Target.Mention mention, List<Inline> label, List<Inline> into) {
+        boolean nested = inLink;
+        Optional<WrittenLinks.Found> found = nested ? Optional.empty() : follow(mention);
+        inLink = true;
+        List<Inline> shown = label.isEmpty()
+                ? Inline.text(found.map(WrittenLinks.Found::title).orElse(mention.name()))
+                : inlines(label);
+        inLink = nested;
+        if (found.isEmpty() || shown.isEmpty()) {
+            into.addAll(shown);
+            return;
+        }
+        if (found.get().target() instanceof Target.Site site && site.entry()) {
+            referred.add(site.address());
+        }
+        into.add(new Inline.Link(found.get().target(), shown));
+    }
+
+    private Optional<WrittenLinks.Found> follow(Target.Mention mention) {
+        if (mention instanceof Target.Named named) {
+            return named(named);
+        }
+        return mention instanceof Target.Written path ? written.link(path, current) : labelled(mention);
+    }
+
+    /** An entry that has an error of its own is not reported again where it is mentioned. */
+    private Optional<WrittenLinks.Found> named(Target.Named named) {
+        Optional<Entry.Id> entry = find(named);
+        Optional<WrittenLinks.Found> found = entry.flatMap(context.places()::entry)
+                .map(place -> new WrittenLinks.Found(place.target(), named.name()));
+        if (entry.isEmpty() && named.kind() == null) {
+            String[] titleAndHeading = named.name().split("#", 2);
+            found = context.places()
+                    .titled(titleAndHeading[0])
+                    .map(page -> page.target(
+                            titleAndHeading.length > 1
+                                    ? page.anchor(titleAndHeading[1]).orElse(null)
+                                    : null))
+                    .map(target -> new WrittenLinks.Found(target, named.name()));
+        }
+        if (entry.isEmpty() && found.isEmpty()) {
+            context.dead().add(named);
+        }
+        return found;
+    }
+
+    private Optional<Entry.Id> find(Target.Named named) {
+        return context.catalog().candidates(named, source).stream().findFirst();
+    }
+
+    private Optional<WrittenLinks.Found> labelled(Target.Mention label) {
+        List<Places.Labelled> found = context.places().labelled(label.name());
+        if (found.isEmpty()) {
+            context.dead()
+                    .add(
+                            label.position(),
+                            "there is no label " + Problem.quote(label.name()),
+                            label.name(),
+                            context.places()::labelNames);
+        } else if (found.size() > 1) {
+            context.problems()
+                    .warning(
+                            found.get(1).position(),
+                            "the label " + Problem.quote(Names.key(label.name())) + " is also at "
+                                    + found.get(0).position() + ", where references to it lead",
+                            "Rename one of the two.");
+        }
+        return found.stream().findFirst().map(first -> new WrittenLinks.Found(first.target(), first.title()));
+    }
+}

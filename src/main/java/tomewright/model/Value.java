@@ -1,0 +1,121 @@
+package tomewright.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import tomewright.dice.Dice;
+
+/** The typed value of a field. How it is worded for readers is up to their language. */
+public sealed interface Value
+        permits Stat,
+                Value.Text,
+                Value.Numeric,
+                Value.Flag,
+                Value.Choice,
+                Value.Formula,
+                Value.Reference,
+                Value.Picture,
+                Value.Prose,
+                Value.Blocks,
+                Value.Items,
+                Value.Parts,
+                Value.Ranks,
+                Value.Scaling,
+                Value.Worded {
+    /** The same value with the prose and the links in it rewritten. */
+    default Value rewrite(Rewriter rewriter) {
+        return this;
+    }
+
+    record Text(String text) implements Value {}
+
+    record Numeric(double value) implements Value {}
+
+    record Flag(boolean value) implements Value {}
+
+    /** One of a set of words: its lower-case id, and its spelling if the kind does not know it. */
+    record Choice(String id, String spelling) implements Value {}
+
+    /** A dice expression, as it was written. */
+    record Formula(String text, Dice dice) implements Value {}
+
+    /** Another entry. One that cannot be found becomes {@link Text}. */
+    record Reference(String name, Target target) implements Value {
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            List<Inline> linked = rewriter.inlines(List.of(new Inline.Link(target, Inline.text(name))));
+            return linked.get(0) instanceof Inline.Link link ? new Reference(name, link.target()) : new Text(name);
+        }
+    }
+
+    /** An image. One that cannot be found becomes its description, as {@link Text}. */
+    record Picture(Inline.Image image) implements Value {
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            List<Inline> found = rewriter.inlines(List.of(image));
+            return !found.isEmpty() && found.get(0) instanceof Inline.Image shown
+                    ? new Picture(shown)
+                    : new Text(PlainText.ofLine(found));
+        }
+    }
+
+    record Prose(List<Block> blocks) implements Value {
+        @Override
+        public Prose rewrite(Rewriter rewriter) {
+            return new Prose(rewriter.blocks(blocks));
+        }
+    }
+
+    /** A piece of prose with a name, such as one trait or action. The name may be empty. */
+    record NamedBlock(String name, List<Block> text) {}
+
+    record Blocks(List<NamedBlock> blocks) implements Value {
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            return new Blocks(blocks.stream()
+                    .map(block -> new NamedBlock(block.name(), rewriter.blocks(block.text())))
+                    .toList());
+        }
+    }
+
+    record Items(List<Value> items) implements Value {
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            return new Items(items.stream().map(item -> item.rewrite(rewriter)).toList());
+        }
+    }
+
+    /** Values by name, in the order written. */
+    record Parts(Map<String, Value> parts) implements Value {
+        @Override
+        public Parts rewrite(Rewriter rewriter) {
+            Map<String, Value> rewritten = new LinkedHashMap<>(parts);
+            rewritten.replaceAll((name, value) -> value.rewrite(rewriter));
+            return new Parts(Collections.unmodifiableMap(rewritten));
+        }
+    }
+
+    /** A number for each of some lower-case names: a spell's level for each class. */
+    record Ranks(Map<String, Integer> ranks) implements Value {}
+
+    /** What a spell does from higher slots: in words, by level, or by a formula in {@code lvl} for its damage. */
+    record Scaling(List<Block> text, @Nullable String formula, SortedMap<Integer, Step> levels) implements Value {
+        public record Step(@Nullable Value damage, @Nullable String description) {}
+
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            return new Scaling(rewriter.blocks(text), formula, levels);
+        }
+    }
+
+    /** Wording that no structure holds in full. It is shown as written, and the part that was understood is kept. */
+    record Worded(String text, @Nullable Stat understood) implements Value {}
+
+    /** The structure behind this value's wording, or else the value itself. */
+    default Value meaning() {
+        return this instanceof Worded worded && worded.understood() != null ? worded.understood() : this;
+    }
+}

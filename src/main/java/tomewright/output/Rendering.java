@@ -1,0 +1,95 @@
+package tomewright.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tomewright.problem.Position;
+import tomewright.problem.Problems;
+import tomewright.problem.Rejection;
+import tomewright.project.Resource;
+
+/** Makes the files of an output on all cores, and stages them. */
+final class Rendering {
+    private final Output output;
+    private final Staging staging;
+    private final Problems problems;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
+
+    /** The earliest part to fail is the one to report, however many threads there are. */
+    private record Failure(int part, RuntimeException cause) {}
+
+    Rendering(Output output, Staging staging, Problems problems) {
+        this.output = output;
+        this.staging = staging;
+        this.problems = problems;
+    }
+
+    void run(Runnable step) throws IOException {
+        for (var file : output.overriding().entrySet()) {
+            copy(file.getKey(), file.getValue());
+        }
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> work(step));
+        Failure failed = failure.get();
+        if (failed != null) {
+            if (failed.cause() instanceof UncheckedIOException unchecked) {
+                throw unchecked.getCause();
+            }
+            throw failed.cause();
+        }
+        NavigableSet<String> taken = new TreeSet<>(output.yielding().isEmpty() ? Set.of() : staging.paths());
+        for (var file : output.yielding().entrySet()) {
+            String path = file.getKey();
+            if (taken.contains(path) || !taken.subSet(path + "/", path + "0").isEmpty()) {
+                problems.warning(
+                        Position.of(file.getValue().path()),
+                        "this file is not copied, because the site has its own " + path,
+                        "Rename it, or move it to site/static/ to replace the site's file.");
+            } else {
+                copy(path, file.getValue());
+            }
+        }
+    }
+
+    private void work(Runnable step) {
+        for (int part = next.getAndIncrement(); part < output.parts().size(); part = next.getAndIncrement()) {
+            try {
+                output.parts().get(part).render(this::put);
+                step.run();
+            } catch (RuntimeException e) {
+                failure.accumulateAndGet(
+                        new Failure(part, e),
+                        (old, own) -> old != null && own != null && old.part() < own.part() ? old : own);
+                next.set(output.parts().size());
+            }
+        }
+    }
+
+    private void put(String path, byte[] content) {
+        try {
+            staging.put(path, content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void copy(String path, Resource file) throws IOException {
+        if (file instanceof Resource.OnDisk onDisk) {
+            if (!Files.isReadable(onDisk.file())) {
+                throw new Rejection(Position.of(file.path()), "this file cannot be read", "Check its permissions.");
+            }
+            staging.copy(path, onDisk.file());
+        } else {
+            staging.put(path, ((Resource.BuiltIn) file).bytes());
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package tomewright.problem;
+
+/** A place in a source. It costs nothing until a problem asks for its line and column. */
+public final class Position {
+    private final Locator locator;
+    private final int offset;
+
+    Position(Locator locator, int offset) {
+        this.locator = locator;
+        this.offset = offset;
+    }
+
+    /** The position for a problem with a file as a whole. */
+    public static Position of(String path) {
+        return Excerpt.ofFile(path, "").start();
+    }
+
+    /** The file's path in the project, with forward slashes. */
+    public String path() {
+        return locator.path();
+    }
+
+    public Location locate() {
+        return locator.locate(offset);
+    }
+
+    @Override
+    public String toString() {
+        return locate().toString();
+    }
+}

@@ -1,0 +1,29 @@
+package tomewright.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something for an author to mend, with its place and, where there is one, the remedy. */
+public record Problem(
+        Severity severity,
+        Location location,
+        String message,
+        @Nullable String remedy) {
+    private static final int QUOTED_LENGTH = 80;
+
+    public enum Severity {
+        /** Something would be lost or wrong. */
+        ERROR,
+        /** The site is usable and nothing is lost. */
+        WARNING
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** An author's words as a message cites them: in quotes, on one line, and cut if long. */
+    public static String quote(String words) {
+        String start = words.length() > QUOTED_LENGTH ? words.substring(0, QUOTED_LENGTH) + "…" : words;
+        return '"' + start.strip().replace('\n', ' ') + '"';
+    }
+}

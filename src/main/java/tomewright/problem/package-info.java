@@ -1,0 +1,5 @@
+/** Positions and problems, as values. */
+@NullMarked
+package tomewright.problem;
+
+import org.jspecify.annotations.NullMarked;

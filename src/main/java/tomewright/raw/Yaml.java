@@ -1,0 +1,190 @@
+package tomewright.raw;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.reader.ReaderException;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Limits;
+import tomewright.problem.Position;
+import tomewright.problem.Rejection;
+
+/** Reads YAML, with its aliases and {@code <<} merges. */
+public final class Yaml extends TreeBuilder {
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private final YamlTokens tokens;
+    private final Excerpt text;
+
+    /** SnakeYAML counts code points. These are the indexes of those that take two chars. */
+    private final int[] widePoints;
+
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long nodes;
+    private long aliasedNodes;
+    private int deepest;
+
+    /** A node that aliases may repeat, with what each repetition adds. */
+    private record Anchored(Node node, long size, int height) {}
+
+    private Yaml(YamlTokens tokens, Excerpt text) {
+        super(tokens);
+        this.tokens = tokens;
+        this.text = text;
+        this.widePoints = widePoints(text.text());
+    }
+
+    /** Every document in the text. Rejects text that is not YAML. */
+    public static List<Node> parse(Excerpt text) {
+        try (YamlTokens tokens = YamlTokens.of(text.text())) {
+            var yaml = new Yaml(tokens, text);
+            try {
+                return yaml.documents();
+            } catch (JsonProcessingException e) {
+                throw yaml.rejection(e);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The one document of a text, as a mapping; {@code what} names it in a rejection. */
+    public static Node.Mapping parseMapping(Excerpt text, String what) {
+        List<Node> documents =
+                parse(text).stream().filter(node -> !node.isEmpty()).toList();
+        if (documents.size() > 1) {
+            throw new Rejection(
+                    documents.get(1).position(), what + " must be one YAML document", "Remove the --- above.");
+        }
+        return documents.isEmpty()
+                ? new Node.Mapping(List.of(), text.start())
+                : documents.get(0).asMapping(what);
+    }
+
+    @Override
+    Position position() {
+        return text.at(offset(tokens.event().getStartMark().getIndex()));
+    }
+
+    @Override
+    Node node(JsonToken token, int depth) throws IOException {
+        String anchor = ((NodeEvent) tokens.event()).getAnchor();
+        if (tokens.isCurrentAlias()) {
+            return alias(anchor, depth);
+        }
+        long nodesBefore = nodes++;
+        int deepestBefore = deepest;
+        deepest = depth;
+        Node node = super.node(token, depth);
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(node, nodes - nodesBefore, deepest - depth));
+        }
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private Node alias(String anchor, int depth) {
+        Anchored original = anchors.get(anchor);
+        if (original == null) {
+            throw new Rejection(
+                    position(),
+                    "no anchor &" + anchor + " stands before this alias",
+                    "If the * begins emphasis, put the whole text in \"double quotes\".");
+        }
+        nodes += original.size();
+        aliasedNodes += original.size();
+        deepest = Math.max(deepest, depth + original.height());
+        Limits.checkNesting(deepest - 1, position());
+        if (aliasedNodes > Limits.ALIAS_NODES) {
+            throw new Rejection(
+                    position(),
+                    "aliases repeat more than the limit of " + Limits.ALIAS_NODES + " nodes",
+                    "Use fewer aliases of aliases.");
+        }
+        return original.node();
+    }
+
+    @Override
+    Node scalar(JsonToken token) {
+        var scalar = (ScalarEvent) tokens.event();
+        int start = offset(scalar.getStartMark().getIndex());
+        if (scalar.isPlain() && scalar.getTag() == null && NULLS.contains(scalar.getValue())) {
+            return new Node.Nothing(text.at(start));
+        }
+        boolean block = scalar.getScalarStyle() == ScalarStyle.LITERAL || scalar.getScalarStyle() == ScalarStyle.FOLDED;
+        int content =
+                scalar.isPlain() ? start : block ? Math.max(start, text.text().indexOf('\n', start)) + 1 : start + 1;
+        return new Node.Scalar(text.decoded(content, scalar.getValue()));
+    }
+
+    /** A mapping's own keys win over merged ones, and an earlier merge wins over a later one. */
+    @Override
+    Node mapping(List<Node.Member> members, Position position) {
+        for (Node.Member merge : members) {
+            if (merge.key().equals("<<")) {
+                List<Node.Member> all = new ArrayList<>(members);
+                all.remove(merge);
+                Set<String> taken = all.stream().map(Node.Member::id).collect(Collectors.toCollection(HashSet::new));
+                for (Node merged :
+                        merge.value() instanceof Node.Sequence list ? list.items() : List.of(merge.value())) {
+                    merged.asMapping("what << merges").members().stream()
+                            .filter(member -> taken.add(member.id()))
+                            .forEach(all::add);
+                }
+                return super.mapping(all, position);
+            }
+        }
+        return super.mapping(members, position);
+    }
+
+    private Rejection rejection(JsonProcessingException failure) {
+        if (failure.getCause() instanceof MarkedYAMLException marked) {
+            int at = offset(marked.getProblemMark().getIndex());
+            int begun = marked.getContextMark() == null
+                    ? at
+                    : offset(marked.getContextMark().getIndex());
+            return YamlAdvice.explain(text, at, begun, marked.getProblem());
+        }
+        if (failure.getCause() instanceof ReaderException unreadable) {
+            return new Rejection(
+                    text.at(text.text().indexOf(unreadable.getCodePoint())),
+                    String.format(
+                            Locale.ROOT,
+                            "YAML does not allow the invisible character U+%04X",
+                            unreadable.getCodePoint()),
+                    "Delete it, or type the line again.");
+        }
+        return new Rejection(
+                position(), "this is not valid YAML: a list or a mapping stands where a key belongs", YamlAdvice.QUOTE);
+    }
+
+    private int offset(int codePointIndex) {
+        int found = Arrays.binarySearch(widePoints, codePointIndex);
+        return codePointIndex + (found >= 0 ? found : -found - 1);
+    }
+
+    private static int[] widePoints(String text) {
+        var points = new int[text.length() - text.codePointCount(0, text.length())];
+        for (int at = 0, found = 0; found < points.length; at++) {
+            if (Character.isSupplementaryCodePoint(text.codePointAt(at))) {
+                points[found] = at - found;
+                found++;
+            }
+        }
+        return points;
+    }
+}

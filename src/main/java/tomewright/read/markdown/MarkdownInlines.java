@@ -1,0 +1,176 @@
+package tomewright.read.markdown;
+
+import com.vladsch.flexmark.ast.AutoLink;
+import com.vladsch.flexmark.ast.Code;
+import com.vladsch.flexmark.ast.Emphasis;
+import com.vladsch.flexmark.ast.HardLineBreak;
+import com.vladsch.flexmark.ast.HtmlInlineBase;
+import com.vladsch.flexmark.ast.HtmlInlineComment;
+import com.vladsch.flexmark.ast.Image;
+import com.vladsch.flexmark.ast.ImageRef;
+import com.vladsch.flexmark.ast.InlineLinkNode;
+import com.vladsch.flexmark.ast.MailLink;
+import com.vladsch.flexmark.ast.RefNode;
+import com.vladsch.flexmark.ast.Reference;
+import com.vladsch.flexmark.ast.SoftLineBreak;
+import com.vladsch.flexmark.ast.StrongEmphasis;
+import com.vladsch.flexmark.ext.footnotes.Footnote;
+import com.vladsch.flexmark.ext.gfm.strikethrough.Strikethrough;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tomewright.kind.Kind;
+import tomewright.model.Inline;
+import tomewright.model.Inline.Style;
+import tomewright.model.PlainText;
+import tomewright.model.Target;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Position;
+import tomewright.read.directive.Roles;
+import tomewright.read.format.BareLinks;
+import tomewright.read.format.Footnotes;
+import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Reading;
+import tomewright.read.format.Tags;
+import tomewright.read.html.HtmlProse;
+
+/** Turns flexmark's inline nodes into ours. */
+final class MarkdownInlines {
+    private static final Pattern TAG_NAME = Pattern.compile("</?([A-Za-z][A-Za-z0-9-]*)");
+    private static final Map<Class<?>, Style> STYLES = Map.of(
+            Emphasis.class, Style.EMPHASIS, StrongEmphasis.class, Style.STRONG, Strikethrough.class, Style.STRIKE);
+
+    private final Excerpt source;
+    private final Reading reading;
+
+    MarkdownInlines(Excerpt source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+    }
+
+    Excerpt excerpt(BasedSequence chars) {
+        return source.decoded(chars.getStartOffset(), chars.toString());
+    }
+
+    List<Inline> children(Node parent) {
+        return reading.nested(position(parent), () -> {
+            if (parent.getFirstChildAny(HtmlInlineBase.class) != null) {
+                return withHtml(parent);
+            }
+            var line = new InlineBuilder();
+            MarkdownBlocks.each(parent).forEach(child -> line.add(inline(child)));
+            return line.build();
+        });
+    }
+
+    private List<Inline> withHtml(Node parent) {
+        Excerpt whole = excerpt(parent.getChildChars());
+        Set<String> closed = MarkdownBlocks.each(parent)
+                .filter(child ->
+                        child instanceof HtmlInlineBase && child.getChars().startsWith("</"))
+                .map(MarkdownInlines::tagName)
+                .collect(Collectors.toSet());
+        var html = new HtmlProse(whole, reading);
+        MarkdownBlocks.each(parent).forEach(child -> {
+            String name = child instanceof HtmlInlineBase ? tagName(child) : "";
+            if (HtmlProse.isAllowed(name) || (HtmlProse.isDropped(name) && closed.contains(name))) {
+                html.addHtml(child.getChars());
+            } else {
+                html.addInlines(inline(child));
+            }
+        });
+        return html.inlines();
+    }
+
+    private static String tagName(Node tag) {
+        Matcher name = TAG_NAME.matcher(tag.getChars());
+        return name.lookingAt() ? name.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private List<Inline> inline(Node node) {
+        Style style = STYLES.get(node.getClass());
+        if (style != null) {
+            return List.of(new Inline.Styled(style, children(node)));
+        } else if (node instanceof SoftLineBreak) {
+            return Inline.text(" ");
+        } else if (node instanceof HardLineBreak) {
+            return List.of(new Inline.LineBreak());
+        } else if (node instanceof Code code) {
+            return List.of(
+                    new Inline.Code(code.getText().toString().replace('\n', ' ').strip()));
+        } else if (node instanceof Bracketed) {
+            return bracketed(excerpt(node.getChars()));
+        } else if (node instanceof InlineLinkNode link) {
+            return link(node, link.getUrl().unescape(), node instanceof Image);
+        } else if (node instanceof RefNode link) {
+            return reference(link);
+        } else if (node instanceof AutoLink link) {
+            return List.of(BareLinks.link(link.getText().toString(), position(node)));
+        } else if (node instanceof MailLink link) {
+            return List.of(new Inline.Link(
+                    new Target.Written("mailto:" + link.getText(), position(node)),
+                    Inline.text(link.getText().toString())));
+        } else if (node instanceof Footnote mark && mark.isDefined()) {
+            return List.of(Footnotes.mark(
+                    Footnotes.id(mark.getText().toString()), mark.getText().toString(), position(node)));
+        }
+        return node instanceof HtmlInlineComment
+                ? List.of()
+                : BareLinks.text(node.getChars().unescape(), position(node));
+    }
+
+    private List<Inline> link(Node node, String address, boolean image) {
+        var target = new Target.Written(address, position(node));
+        return List.of(
+                image
+                        ? new Inline.Image(target, PlainText.ofLine(children(node)), 0)
+                        : new Inline.Link(target, children(node)));
+    }
+
+    /** Brackets that no definition gives an address are just brackets. */
+    private List<Inline> reference(RefNode link) {
+        Reference definition = link.getReferenceNode(link.getDocument());
+        if (definition != null) {
+            return link(link, definition.getUrl().unescape(), link instanceof ImageRef);
+        }
+        if (!link.hasChildren()) {
+            return Inline.text(link.getChars().unescape());
+        }
+        return new InlineBuilder()
+                .add(link.getChars().prefixOf(link.getChildChars()).unescape())
+                .add(children(link))
+                .add(link.getChars().suffixOf(link.getChildChars()).unescape())
+                .build();
+    }
+
+    private List<Inline> bracketed(Excerpt text) {
+        if (text.text().startsWith(Tags.OPENING)) {
+            return new Tags(reading).tag(text);
+        }
+        Matcher role = Bracketed.ROLE.matcher(text.text());
+        if (role.matches()) {
+            return new Roles(reading).read(role.group(1), role.group(2), text.start());
+        }
+        String[] parts = text.text()
+                .substring(2, text.length() - 2)
+                .replace("\\|", "|")
+                .replace('\n', ' ')
+                .split("\\|", 2);
+        int colon = parts[0].indexOf(':');
+        Optional<Kind> kind = colon < 0 ? Optional.empty() : reading.kinds().singular(parts[0].substring(0, colon));
+        String name = parts[0].substring(kind.isPresent() ? colon + 1 : 0).strip();
+        var target = new Target.Named(kind.map(Kind::id).orElse(null), name, null, text.start());
+        return List.of(new Inline.Link(target, Inline.text(parts.length > 1 ? parts[1].strip() : "")));
+    }
+
+    private Position position(Node node) {
+        return source.at(node.getStartOffset());
+    }
+}

@@ -1,0 +1,55 @@
+package tomewright.site;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import tomewright.kind.Field;
+import tomewright.kind.FieldType;
+import tomewright.kind.Kind;
+import tomewright.language.Wording;
+import tomewright.model.Entry;
+import tomewright.model.Value;
+import tomewright.site.view.ListingView;
+
+/** The columns of a table of entries, after the name. */
+final class Columns {
+    private final List<Field> fields;
+    private final List<ListingView.Column> headings;
+    private final Wording wording;
+
+    Columns(Kind kind, List<String> names, Wording wording) {
+        this.fields = names.stream().map(kind::field).toList();
+        this.headings = fields.stream()
+                .map(field -> new ListingView.Column(field.name(), wording.label(field)))
+                .toList();
+        this.wording = wording;
+    }
+
+    List<ListingView.Column> headings() {
+        return headings;
+    }
+
+    List<ListingView.Cell> cells(Entry entry) {
+        return IntStream.range(0, fields.size())
+                .mapToObj(column -> cell(column, entry))
+                .toList();
+    }
+
+    private ListingView.Cell cell(int column, Entry entry) {
+        Field field = fields.get(column);
+        String text = text(field, entry);
+        boolean bare = !text.isEmpty()
+                && (field.type() == FieldType.FLAG
+                        || !Character.isLetter(text.charAt(text.length() - 1))
+                                && !text.contains(" ")
+                                && !field.name().equals("source"));
+        return new ListingView.Cell(field.name(), headings.get(column).label(), text, bare);
+    }
+
+    private String text(Field field, Entry entry) {
+        if (field.name().equals("source")) {
+            return entry.source() == null ? "" : entry.source().shortName();
+        }
+        Value value = entry.fields().get(field.name());
+        return value == null || value.equals(new Value.Flag(false)) ? "" : wording.brief(field, value);
+    }
+}

@@ -1,0 +1,97 @@
+package tomewright.site;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.html.Links;
+import tomewright.kind.Field;
+import tomewright.kind.Kind;
+import tomewright.model.Entry;
+import tomewright.model.Names;
+import tomewright.model.PlainText;
+import tomewright.model.Value;
+import tomewright.output.Output;
+import tomewright.site.view.EntryView;
+import tomewright.site.view.LinkView;
+import tomewright.site.view.Pages;
+
+/** Each entry's page, and its file in the API. */
+final class EntryPages {
+    private record Name(String kind, String key) {}
+
+    private final Site site;
+    private final Map<Name, List<Entry>> byName;
+
+    EntryPages(Site site) {
+        this.site = site;
+        this.byName = site.compendium().entries().stream().collect(Collectors.groupingBy(EntryPages::name));
+    }
+
+    void write(Entry entry, Output.Sink sink) {
+        var renderer = new Renderer(site, entry.url());
+        Kind kind = site.compendium().kind(entry);
+        EntryView view = new EntryViews(renderer, entry, 1).view();
+        String card = renderer.card(view);
+
+        Layout layout = new Layout(renderer, entry.name())
+                .describedAs(description(kind, entry, view))
+                .writtenAt(entry.position())
+                .outlining(entry.text())
+                .below(kind);
+        if (entry.fields().get("image") instanceof Value.Picture picture) {
+            layout.picturedBy(picture.image().source());
+        }
+        layout.write(
+                "entry",
+                new Pages.OfEntry(
+                        view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer.links())),
+                sink);
+        new Api(site).writeEntry(entry, card, sink);
+    }
+
+    /** What someone needs at a glance: the subtitle, then the text, or the first facts of an entry that has none. */
+    private String description(Kind kind, Entry entry, EntryView view) {
+        String text = PlainText.opening(entry.text());
+        if (text.isEmpty()) {
+            text = Stream.concat(
+                            kind.fieldsThatAre(Field.Trait.COLUMN).stream()
+                                    .flatMap(column -> view.facts().stream()
+                                            .filter(fact -> fact.name().equals(column.name()))),
+                            view.facts().stream())
+                    .distinct()
+                    .limit(4)
+                    .map(fact -> fact.label() + " " + fact.text())
+                    .collect(Collectors.joining(" · "));
+        }
+        return (view.subtitle().isEmpty() ? view.kindLabel() : view.subtitle()) + (text.isEmpty() ? "" : " · " + text);
+    }
+
+    private List<LinkView> otherSources(Entry entry, Links links) {
+        return byName.getOrDefault(name(entry), List.of()).stream()
+                .filter(other -> !Objects.equals(other.source(), entry.source()))
+                .map(other -> new LinkView(
+                        other.source() == null
+                                ? site.compendium().project().title()
+                                : other.source().name(),
+                        links.to(other.url())))
+                .toList();
+    }
+
+    private List<LinkView> backlinks(Entry entry, Links links) {
+        return site.compendium().backlinks().to(entry).stream()
+                .map(from -> new LinkView(
+                        from.title(),
+                        links.to(from.address()),
+                        from.source() == null || from.source().equals(entry.source())
+                                ? ""
+                                : from.source().shortName(),
+                        false))
+                .toList();
+    }
+
+    private static Name name(Entry entry) {
+        return new Name(entry.kind(), Names.key(entry.name()));
+    }
+}

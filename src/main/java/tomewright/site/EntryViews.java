@@ -1,0 +1,86 @@
+package tomewright.site;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tomewright.html.ProseHtml;
+import tomewright.kind.Field;
+import tomewright.kind.FieldType;
+import tomewright.kind.Kind;
+import tomewright.language.Wording;
+import tomewright.model.Entry;
+import tomewright.model.Stat;
+import tomewright.model.Value;
+import tomewright.site.view.EntryView;
+import tomewright.site.view.FieldView;
+import tomewright.site.view.SourceView;
+
+/** Sorts the values of one entry into the places that templates have for them. */
+final class EntryViews {
+    /** Every kind has these, and the templates give them places of their own. */
+    private static final Set<String> COMMON = Set.of("page", "aliases", "tags", "image");
+
+    private final Renderer renderer;
+    private final Entry entry;
+    private final Kind kind;
+    private final int level;
+    private final Wording wording;
+
+    /** The entry below a heading of some level; 1 on its own page. */
+    EntryViews(Renderer renderer, Entry entry, int level) {
+        this.renderer = renderer;
+        this.entry = entry;
+        this.kind = renderer.site().compendium().kind(entry);
+        this.level = level;
+        this.wording = renderer.site().wording();
+    }
+
+    EntryView view() {
+        ProseHtml prose = renderer.prose(level);
+        var values = new FieldViews(prose, renderer.site());
+        Map<String, @Nullable FieldView> fields = new HashMap<>();
+        kind.fields().forEach(field -> fields.put(field.name(), null));
+        List<FieldView> facts = new ArrayList<>();
+        List<FieldView> sections = new ArrayList<>();
+        entry.fields().forEach((name, value) -> {
+            Field field = kind.field(name);
+            FieldView view = values.view(field, value);
+            fields.put(name, view);
+            if (!COMMON.contains(name) && !wording.isInSubtitle(kind, field)) {
+                (field.type().isLong() ? sections : facts).add(view);
+            }
+        });
+        return new EntryView(
+                kind.id(),
+                wording.singular(kind),
+                entry.name(),
+                level == 1 || entry.address() == null ? "" : renderer.links().to(entry.url()),
+                level,
+                ProseHtml.below(level),
+                wording.subtitle(kind, entry),
+                entry.source() == null ? null : SourceView.of(entry.source()),
+                fields,
+                facts,
+                sections,
+                extra(facts),
+                extra(sections),
+                proficiency(values),
+                prose.blocks(entry.text()));
+    }
+
+    private List<FieldView> extra(List<FieldView> all) {
+        return all.stream().filter(field -> !kind.isStandard(field.name())).toList();
+    }
+
+    private @Nullable FieldView proficiency(FieldViews values) {
+        Value challenge = entry.fields().get("challenge");
+        return challenge != null && challenge.meaning() instanceof Stat.Challenge rating
+                ? values.view(
+                        Field.plain("proficiency", FieldType.TEXT),
+                        new Value.Text(wording.strings().signed(rating.proficiency())))
+                : null;
+    }
+}

@@ -1,0 +1,39 @@
+package tomewright.site;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import tomewright.link.Addresses;
+import tomewright.link.Shelf;
+import tomewright.model.Names;
+import tomewright.output.JsonBytes;
+import tomewright.output.Output;
+
+/** What the theme's scripts know of the site, as a module for them to import. */
+final class ScriptData {
+    record Data(String language, Map<String, String> strings, List<Named> kinds, List<Named> sources) {}
+
+    /** A kind or a source. The {@code folder} is its part of an entry's address. */
+    record Named(String id, String slug, String name, String shortName, String folder) {}
+
+    private ScriptData() {}
+
+    static void write(Site site, Output.Sink sink) {
+        List<Named> kinds = site.compendium().shelves().stream()
+                .map(Shelf::kind)
+                .map(kind -> new Named(
+                        kind.id(),
+                        Names.slug(kind.id()),
+                        site.wording().plural(kind),
+                        site.wording().singular(kind),
+                        kind.address()))
+                .toList();
+        List<Named> sources = site.compendium().sources().stream()
+                .map(source -> new Named(
+                        source.id(), source.slug(), source.name(), source.shortName(), Addresses.folderOf(source)))
+                .toList();
+        byte[] json =
+                JsonBytes.of(new Data(site.settings().language(), site.strings().under("script."), kinds, sources));
+        sink.put("theme/data.js", "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
+    }
+}

@@ -1,0 +1,27 @@
+package tomewright.site.view;
+
+import java.util.List;
+
+/**
+ * One value of an entry. Most have just {@code text} and {@code html}; the lists are for the types that have them.
+ *
+ * @param on whether it is anything but a flag that is off
+ */
+public record FieldView(
+        String name,
+        String label,
+        String text,
+        String html,
+        boolean on,
+        List<BlockView> blocks,
+        List<ScoreView> scores,
+        List<SlotView> slots) {
+    /** A named block. Its {@code title} is its name with a full stop, to run into its text. */
+    public record BlockView(String name, String title, String html) {}
+
+    /** An ability score. Its {@code html} is the modifier, which rolls. */
+    public record ScoreView(String label, int score, String modifier, String html) {}
+
+    /** What a spell does from one slot. Its {@code html} is the damage, which rolls. */
+    public record SlotView(int level, String html, String description) {}
+}

@@ -1,0 +1,4 @@
+plural: classes
+fields:
+  hit_dice: {type: dice, column: true}
+  features: blocks

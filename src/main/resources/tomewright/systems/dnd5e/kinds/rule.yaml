@@ -1,0 +1,4 @@
+plural: rules
+aliases: [variantrule]
+fields:
+  category: {type: choice, facet: true, column: true}

@@ -1,0 +1,4 @@
+plural: subclasses
+fields:
+  class: {type: reference, kind: class, facet: true, column: true}
+  features: blocks

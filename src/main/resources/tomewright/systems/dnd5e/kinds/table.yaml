@@ -1,0 +1,3 @@
+plural: tables
+fields:
+  category: {type: choice, facet: true, column: true}
