@@ -147,7 +147,7 @@ final class FieldDefinitions {
                     "there is no type called " + Problem.quote(name.flatten()),
                     Suggestions.remedy(id, TYPES));
         }
-        return FieldType.values()[TYPES.indexOf(id)];
+        return FieldType.valueOf(id.toUpperCase(Locale.ROOT));
     }
 
     private boolean isOn(Node value) {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import tomewright.dice.Notation;
 import tomewright.kind.book.AbilitiesReader;
 import tomewright.kind.book.Phrases;
-import tomewright.kind.book.StatReader;
+import tomewright.kind.book.Stats;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Target;
@@ -53,7 +53,7 @@ public final class ValueReader {
 
     private Value readStrictly(Field field, Node node) {
         return switch (field.type()) {
-            case TEXT -> new Value.Text(line(field, node));
+            case TEXT -> new Value.Text(field.name().equals("name") ? name(field, node) : line(field, node));
             case PROSE -> new Value.Prose(prose(field, node));
             case INTEGER, NUMBER -> SimpleValues.number(field, node);
             case FLAG -> SimpleValues.flag(field, node);
@@ -70,18 +70,18 @@ public final class ValueReader {
             case BLOCKS -> new BlocksReader(this, problems).blocks(field, node);
             case SCALING -> new BlocksReader(this, problems).scaling(field, node);
             case ABILITIES -> AbilitiesReader.read(node);
-            case DISTANCE -> StatReader.DISTANCE.read(node, problems);
-            case TIME -> StatReader.TIME.read(node, problems);
-            case RANGE -> StatReader.RANGE.read(node, problems);
-            case AREA -> StatReader.AREA.read(node, problems);
-            case COMPONENTS -> StatReader.COMPONENTS.read(node, problems);
-            case DURATION -> StatReader.DURATION.read(node, problems);
-            case SPEED -> StatReader.SPEED.read(node, problems);
-            case CHALLENGE -> StatReader.CHALLENGE.read(node, problems);
-            case ARMOR_CLASS -> StatReader.ARMOR_CLASS.read(node, problems);
-            case HIT_POINTS -> StatReader.HIT_POINTS.read(node, problems);
-            case RANKS -> StatReader.RANKS.read(node, problems);
-            case BONUSES -> StatReader.BONUSES.read(node, problems);
+            case DISTANCE -> Stats.DISTANCE.read(node, problems);
+            case TIME -> Stats.TIME.read(node, problems);
+            case RANGE -> Stats.RANGE.read(node, problems);
+            case AREA -> Stats.AREA.read(node, problems);
+            case COMPONENTS -> Stats.COMPONENTS.read(node, problems);
+            case DURATION -> Stats.DURATION.read(node, problems);
+            case SPEED -> Stats.SPEED.read(node, problems);
+            case CHALLENGE -> Stats.CHALLENGE.read(node, problems);
+            case ARMOR_CLASS -> Stats.ARMOR_CLASS.read(node, problems);
+            case HIT_POINTS -> Stats.HIT_POINTS.read(node, problems);
+            case RANKS -> Stats.RANKS.read(node, problems);
+            case BONUSES -> Stats.BONUSES.read(node, problems);
         };
     }
 
@@ -152,6 +152,18 @@ public final class ValueReader {
             throw SimpleValues.mismatch(field, node, "one line of text", QUOTE);
         }
         return node.flatten();
+    }
+
+    /** Programs match entries by name, so one that is in quotes keeps its plain spaces as they are. */
+    private static String name(Field field, Node node) {
+        String line = line(field, node);
+        return node instanceof Node.Scalar written
+                        && written.excerpt()
+                                .text()
+                                .chars()
+                                .allMatch(c -> c == ' ' || (c > ' ' && !Character.isSpaceChar(c)))
+                ? written.excerpt().text()
+                : line;
     }
 
     private static Value reference(Field field, Node node) {

@@ -3,6 +3,7 @@ package tomewright.language;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Numerals;
@@ -13,6 +14,7 @@ import tomewright.model.Value;
 /** Prints structured values as a book in the reader's language would. */
 final class StatPrinter {
     private final Strings strings;
+    private final Map<String, String> titles = new ConcurrentHashMap<>();
 
     StatPrinter(Strings strings) {
         this.strings = strings;
@@ -59,8 +61,12 @@ final class StatPrinter {
                 .orElseGet(() -> titleCase(name));
     }
 
-    static String titleCase(String name) {
-        return Arrays.stream(name.split(" ", -1)).map(Names::capitalise).collect(Collectors.joining(" "));
+    String titleCase(String name) {
+        return titles.computeIfAbsent(
+                name,
+                words -> Arrays.stream(words.split(" ", -1))
+                        .map(Names::capitalise)
+                        .collect(Collectors.joining(" ")));
     }
 
     private String score(Stat.Score score) {

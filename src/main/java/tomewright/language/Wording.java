@@ -45,7 +45,7 @@ public final class Wording {
     public String label(Field field) {
         return strings.find("field." + field.name())
                 .or(() -> Optional.ofNullable(field.label()))
-                .orElseGet(() -> StatPrinter.titleCase(field.name().replace('_', ' ')));
+                .orElseGet(() -> stats.titleCase(field.name().replace('_', ' ')));
     }
 
     /** The short name of an ability, or the name of a skill. */
@@ -84,7 +84,7 @@ public final class Wording {
                     partSeparator(field),
                     (key, part) -> partPrefix(field, key) + text(field.part(key), part));
         } else if (value instanceof Value.Ranks ranks) {
-            return join(ranks.ranks(), ", ", (name, rank) -> StatPrinter.titleCase(name) + " " + rank);
+            return join(ranks.ranks(), ", ", (name, rank) -> stats.titleCase(name) + " " + rank);
         } else if (value instanceof Value.Blocks blocks) {
             return blocks.blocks().stream()
                     .map(block -> (block.name().isEmpty() ? "" : block.name() + ". ") + PlainText.of(block.text()))

@@ -24,7 +24,7 @@ final class Catalog {
     private final SourceTable sources;
     private final List<String> kindOrder;
     private final List<@Nullable Source> sourceOf = new ArrayList<>();
-    private final Map<Draft, Entry.Id> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, Entry.Id> ids = new IdentityHashMap<>();
     private final Map<String, List<Match>> byName = new HashMap<>();
 
     Catalog(List<Draft> drafts, SourceTable sources, Kinds kinds) {

@@ -59,7 +59,7 @@ final class Criteria {
 
     /** By each field in turn, in game order. An entry without the field comes last. */
     Comparator<Entry> order(Excerpt sort) {
-        Comparator<Entry> order = (first, second) -> 0;
+        Comparator<Entry> order = Comparator.comparing(Entry::kind);
         for (String part : Phrases.split(sort.text(), ",;\n")) {
             Matcher descending = DESCENDING.matcher(part);
             Field field = field(partOf(

@@ -14,7 +14,7 @@ import tomewright.model.Source;
 final class SourceTable {
     private final List<Source> all = new ArrayList<>();
     private final Map<String, Source> byKey = new HashMap<>();
-    private final Map<Source, Integer> ranks = new IdentityHashMap<>();
+    private final IdentityHashMap<Source, Integer> ranks = new IdentityHashMap<>();
 
     SourceTable(List<Source> declared, List<Draft> drafts) {
         declared.forEach(this::add);

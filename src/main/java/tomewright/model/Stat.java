@@ -59,7 +59,7 @@ public sealed interface Stat extends Value {
 
     /** How far something reaches. An area that was written inside it becomes the entry's own. */
     record Range(
-            Type type,
+            Range.Type type,
             @Nullable Distance distance,
             @Nullable Value area) implements Stat {
         public enum Type {
@@ -83,7 +83,7 @@ public sealed interface Stat extends Value {
             boolean consumed)
             implements Stat {}
 
-    record Duration(Type type, @Nullable Time time, boolean concentration) implements Stat {
+    record Duration(Duration.Type type, @Nullable Time time, boolean concentration) implements Stat {
         public enum Type {
             INSTANTANEOUS,
             TIMED,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -70,7 +71,11 @@ final class Staging {
     private void makeFolder(Path folder) throws IOException {
         if (!folders.contains(folder)) {
             makeFolder(requireNonNull(folder.getParent()));
-            Files.createDirectories(folder);
+            try {
+                Files.createDirectory(folder);
+            } catch (FileAlreadyExistsException madeByAnotherThread) {
+                Files.createDirectories(folder);
+            }
             folders.add(folder);
         }
     }

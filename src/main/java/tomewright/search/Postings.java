@@ -1,7 +1,8 @@
 package tomewright.search;
 
 import java.io.IOException;
-import java.util.SortedMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexReader;
@@ -27,9 +28,16 @@ final class Postings {
 
     private Postings() {}
 
-    /** For each term, its postings in each field that has it. */
-    static SortedMap<String, SortedMap<String, String>> of(IndexReader index) throws IOException {
-        SortedMap<String, SortedMap<String, String>> all = new TreeMap<>();
+    /** A term, with its postings in each field that has it. */
+    record Term(String text, Map<String, String> byField) {
+        int size() {
+            return text.length()
+                    + byField.values().stream().mapToInt(String::length).sum();
+        }
+    }
+
+    static List<Term> of(IndexReader index) throws IOException {
+        Map<String, Term> all = new TreeMap<>();
         for (String field : Stream.concat(
                         LuceneIndex.TEXT_FIELDS.stream(), Stream.of(LuceneIndex.FACTS, LuceneIndex.FILTERS))
                 .toList()) {
@@ -40,12 +48,13 @@ final class Postings {
                 PostingsEnum postings = null;
                 while (each.next() != null) {
                     postings = each.postings(postings, norms == null ? PostingsEnum.NONE : PostingsEnum.POSITIONS);
-                    all.computeIfAbsent(each.term().utf8ToString(), term -> new TreeMap<>())
+                    all.computeIfAbsent(each.term().utf8ToString(), text -> new Term(text, new TreeMap<>()))
+                            .byField()
                             .put(field, encode(postings, each.docFreq(), norms));
                 }
             }
         }
-        return all;
+        return List.copyOf(all.values());
     }
 
     private static int[] norms(IndexReader index, String field) throws IOException {

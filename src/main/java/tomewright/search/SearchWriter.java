@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
 import org.jspecify.annotations.Nullable;
@@ -133,18 +133,18 @@ public final class SearchWriter {
         return catalogue;
     }
 
-    private Shards<String> termShards(SortedMap<String, SortedMap<String, String>> postings) {
-        SortedMap<String, SortedMap<String, SortedMap<String, String>>> groups = new TreeMap<>();
-        postings.forEach((term, fields) ->
-                groups.computeIfAbsent(key(term), none -> new TreeMap<>()).put(term, fields));
+    private Shards<String> termShards(List<Postings.Term> terms) {
+        List<List<Postings.Term>> groups = List.copyOf(terms.stream()
+                .collect(Collectors.groupingBy(SearchWriter::key, TreeMap::new, Collectors.toList()))
+                .values());
         Shards<String> shards = new Shards<>();
-        List<String> keys = List.copyOf(groups.keySet());
-        List<SortedMap<String, SortedMap<String, String>>> values = List.copyOf(groups.values());
-        for (Run run : runs(values, SearchWriter::size, TERM_SHARD_SIZE)) {
-            SortedMap<String, SortedMap<String, String>> terms = new TreeMap<>();
-            values.subList(run.from(), run.to()).forEach(terms::putAll);
-            shards.starts().add(keys.get(run.from()));
-            shards.files().add(shard(terms));
+        for (Run run : runs(
+                groups, group -> group.stream().mapToInt(Postings.Term::size).sum(), TERM_SHARD_SIZE)) {
+            Map<String, Map<String, String>> content = new LinkedHashMap<>();
+            groups.subList(run.from(), run.to())
+                    .forEach(group -> group.forEach(term -> content.put(term.text(), term.byField())));
+            shards.starts().add(key(groups.get(run.from()).get(0)));
+            shards.files().add(shard(content));
         }
         return shards;
     }
@@ -177,17 +177,8 @@ public final class SearchWriter {
         return runs;
     }
 
-    private static int size(SortedMap<String, SortedMap<String, String>> terms) {
-        return terms.entrySet().stream()
-                .mapToInt(term -> term.getKey().length()
-                        + term.getValue().values().stream()
-                                .mapToInt(String::length)
-                                .sum())
-                .sum();
-    }
-
-    private static String key(String term) {
-        return start(term, KEY_LENGTH);
+    private static String key(Postings.Term term) {
+        return start(term.text(), KEY_LENGTH);
     }
 
     /** The first code points of a text. */

@@ -38,10 +38,7 @@ final class Columns {
         Field field = fields.get(column);
         String text = text(field, entry);
         boolean bare = !text.isEmpty()
-                && (field.type() == FieldType.FLAG
-                        || !Character.isLetter(text.charAt(text.length() - 1))
-                                && !text.contains(" ")
-                                && !field.name().equals("source"));
+                && (field.type() == FieldType.FLAG || text.chars().noneMatch(Character::isLetter));
         return new ListingView.Cell(field.name(), headings.get(column).label(), text, bare);
     }
 

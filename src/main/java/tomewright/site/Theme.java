@@ -9,7 +9,7 @@ import com.samskivert.mustache.MustacheParseException;
 import com.samskivert.mustache.Template;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.html.Html;
 import tomewright.kind.Kind;
 import tomewright.problem.Excerpt;
@@ -48,6 +49,7 @@ final class Theme {
                 .strictSections(true)
                 .emptyStringIsFalse(true)
                 .nullValue("")
+                .withCollector(new ViewCollector())
                 .withEscaper(Html::escape)
                 .withFormatter(Theme::format)
                 .withLoader(this::partial);
@@ -88,7 +90,7 @@ final class Theme {
     }
 
     String render(String name, Object view, Globals globals) {
-        var html = new StringWriter();
+        var html = new PageWriter();
         try {
             requireNonNull(templates.get(name), name).execute(view, globals, html);
         } catch (MustacheException e) {
@@ -161,6 +163,38 @@ final class Theme {
         return value instanceof Record || value instanceof Map
                 ? value.getClass().getSimpleName()
                 : value.toString();
+    }
+
+    /** A writer without the locks and the many small growths of the JDK's. */
+    private static final class PageWriter extends Writer {
+        private final StringBuilder text = new StringBuilder(4096);
+
+        @Override
+        public void write(char[] characters, int offset, int length) {
+            text.append(characters, offset, length);
+        }
+
+        @Override
+        public Writer append(@Nullable CharSequence more) {
+            text.append(more);
+            return this;
+        }
+
+        @Override
+        public void write(String more) {
+            text.append(more);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+
+        @Override
+        public String toString() {
+            return text.toString();
+        }
     }
 
     private static final class MissingPartial extends RuntimeException {

@@ -23,7 +23,7 @@ import tomewright.raw.Node;
 /** Ability scores by name, as {@code STR 10 (+0), DEX 14 (+2)}, or as six numbers in the usual order. */
 public final class AbilitiesReader {
     private static final Pattern SCORE =
-            Pattern.compile("(?:(\\p{L}+):? ?)?(\\d{1,3})(?:\\.0)?(?: ?\\( ?[-+−–]? ?\\d+ ?\\))?[,;/|]? ?");
+            Pattern.compile("(?:(\\p{L}+):? ?)?([-−]?\\d{1,3})(?:\\.0)?(?: ?\\( ?[-+−–]? ?\\d+ ?\\))?[,;/|]? ?");
     private static final List<String> NAMES =
             Arrays.stream(Ability.values()).map(Stat::word).toList();
 
@@ -76,7 +76,7 @@ public final class AbilitiesReader {
     }
 
     private static Stat.Score score(Matcher match) {
-        int score = Integer.parseInt(match.group(2));
+        int score = Integer.parseInt(match.group(2).replace('−', '-'));
         return new Stat.Score(score, Arithmetic.modifier(score));
     }
 }

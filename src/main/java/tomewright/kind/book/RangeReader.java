@@ -22,7 +22,7 @@ final class RangeReader extends StatReader {
         if (!(reach(noted.words()) instanceof Range range)) {
             return null;
         }
-        Value area = AREA.parse(noted.note());
+        Value area = Stats.AREA.parse(noted.note());
         return keeping(text, area != null, new Range(range.type(), range.distance(), area));
     }
 
@@ -31,7 +31,7 @@ final class RangeReader extends StatReader {
         if (word.matches()) {
             return new Range(Range.Type.valueOf(word.group(1).toUpperCase(Locale.ROOT)), null, null);
         }
-        Value length = DISTANCE.parse(text);
+        Value length = Stats.DISTANCE.parse(text);
         if (length != null && length.meaning() instanceof Stat.Distance distance) {
             return keeping(text, length instanceof Stat, new Range(Range.Type.DISTANCE, distance, null));
         }
@@ -46,6 +46,6 @@ final class RangeReader extends StatReader {
                 .strip();
         boolean measured = !distance.isEmpty() && (type.isEmpty() || type.equalsIgnoreCase("distance"));
         return (measured ? distance : type + inBrackets(distance))
-                + inBrackets(structure.phrase(AREA::phrase, "shape", "area"));
+                + inBrackets(structure.phrase(Stats.AREA::phrase, "shape", "area"));
     }
 }

@@ -90,12 +90,12 @@ public final class Roles {
                         Phrases.noted(text)
                                 .<Inline>map(noted -> new Inline.Abbreviation(noted.words(), noted.note()))
                                 .orElse(new Inline.Text(text));
-                    default -> unknown(name, text, position);
+                    default -> unknown(role, text, position);
                 });
     }
 
     private Inline unknown(String name, String text, Position position) {
-        if (!declared.contains(name)) {
+        if (!declared.contains(Names.identifier(name))) {
             List<String> known = Stream.of(
                             reading.kinds().ids(), List.of("ref", "doc", "dice"), new TreeSet<>(STYLES.keySet()))
                     .flatMap(Collection::stream)

@@ -75,13 +75,19 @@ final class InlineParser {
     private boolean styled(String mark, Style style) {
         int start = at + mark.length();
         int close = closing(at, start, mark, this::mayEnd);
-        return close >= 0
-                && emit(
-                        List.of(new Inline.Styled(
-                                style,
-                                new Tags(rst.reading())
-                                        .text(source.decoded(start, unescape(text.substring(start, close)))))),
-                        close + mark.length());
+        if (close < 0) {
+            return false;
+        }
+        Excerpt content = source.decoded(start, unescape(text.substring(start, close)));
+        if (content.text().contains(":`")) {
+            rst.reading()
+                    .problems()
+                    .warning(
+                            content.start(),
+                            "reStructuredText shows a role inside emphasis as it was typed",
+                            "End the emphasis before the role, or use a tag such as {@spell Fireball}.");
+        }
+        return emit(List.of(new Inline.Styled(style, new Tags(rst.reading()).text(content))), close + mark.length());
     }
 
     private boolean literal() {
