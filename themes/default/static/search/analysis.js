@@ -1,36 +1,13 @@
 // Turns text into terms exactly as the index's Lucene analyser did (RulesAnalyzer and WordTokenizer).
+import { fold } from "./folding.js";
 import { stemmerFor } from "./stemmers.js";
 
 /** @typedef {{ word: string, term: string, position: number, start: number, end: number }} Token */
 
-const CJK = "\\u3041-\\u309f\\u30a1-\\u30fa\\u30fc-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7a3\\uf900-\\ufaff\\u{20000}-\\u{3ffff}";
+const CJK =
+  "\\u3041-\\u309f\\u30a1-\\u30fa\\u30fc-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7a3\\uf900-\\ufaff\\u{20000}-\\u{3ffff}";
 const WORD = new RegExp(`([${CJK}])|(?:[0-9]/(?=[0-9])|(?![${CJK}])[\\p{L}\\p{N}\\p{Mn}\\p{Mc}])+`, "gu");
 const LONGEST = 64;
-
-/** @type {Record<string, string>} */
-const PLAIN_LETTERS = { ß: "ss", æ: "ae", œ: "oe", ø: "o", đ: "d", ð: "d", þ: "th", ł: "l", ı: "i", ς: "σ" };
-
-/**
- * Lower case, with Latin and Greek accents folded.
- * @param {string} text
- */
-export function fold(text) {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/([\p{Script=Latin}\p{Script=Greek}])\p{Mn}+/gu, "$1")
-    .normalize("NFC")
-    .replace(/[ßæœøđðþłıς]/g, (letter) => PLAIN_LETTERS[letter]);
-}
-
-/**
- * Equal for names that differ only in case, accents, apostrophes, spacing and the shape of dashes.
- * @param {string} name
- */
-export function nameKey(name) {
-  return fold(name.replace(/['’‘ʼ`´]/g, "")).replace(/[‐‑‒–—−]/g, "-").replace(/\s+/g, " ").trim();
-}
 
 /**
  * The analyser of a language. Two CJK characters in a row also give a pair, at the position of the first.

@@ -28,6 +28,7 @@ export function addScores(scores, { documents, norms, frequencies }, field, weig
   const scale = weight * rarity(documents.length, field.documents);
   const average = field.terms / field.documents;
   for (let i = 0; i < documents.length; i++) {
-    scores[documents[i]] += (scale * frequencies[i]) / (frequencies[i] + K1 * (1 - B + (B * LENGTHS[norms[i]]) / average));
+    scores[documents[i]] +=
+      (scale * frequencies[i]) / (frequencies[i] + K1 * (1 - B + (B * LENGTHS[norms[i]]) / average));
   }
 }

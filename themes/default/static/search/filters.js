@@ -1,5 +1,5 @@
 // Narrows a search by kind, source and facet.
-import { nameKey } from "./analysis.js";
+import { nameKey } from "./folding.js";
 
 /** @typedef {string | number | boolean} Value */
 /** @typedef {Value | Value[] | { not: Value | Value[] }} Wanted any of some values, or none of them */
@@ -15,7 +15,10 @@ export async function admission(index, filters) {
   const tests = await Promise.all(
     Object.entries(filters).map(async ([field, wanted]) => {
       const negated = typeof wanted === "object" && wanted !== null && "not" in wanted;
-      const keys = [negated ? wanted.not : (wanted ?? [])].flat().filter((value) => value !== "").map(keyOf);
+      const keys = [negated ? wanted.not : (wanted ?? [])]
+        .flat()
+        .filter((value) => value !== "")
+        .map(keyOf);
       const has = keys.length ? await having(index, field.toLowerCase().replace(/[- ]/g, "_"), keys) : undefined;
       return (/** @type {number} */ document) => !has || has(document) !== negated;
     }),

@@ -1,5 +1,5 @@
 // Matches a query against names and aliases, which come before all other hits.
-import { nameKey } from "./analysis.js";
+import { nameKey } from "./folding.js";
 import { slips, tolerance } from "./spelling.js";
 import { singularsOf, stemmerFor } from "./stemmers.js";
 
@@ -47,7 +47,8 @@ export class Names {
       const score = this.#score(query, stems, real, name);
       if (!score) continue;
       for (const document of name.documents) scores.set(document, Math.max(score, scores.get(document) ?? 0));
-      for (const document of name.aliasOf) scores.set(document, Math.max(score - ALIAS_PENALTY, scores.get(document) ?? 0));
+      for (const document of name.aliasOf)
+        scores.set(document, Math.max(score - ALIAS_PENALTY, scores.get(document) ?? 0));
     }
     return scores;
   }
@@ -64,7 +65,8 @@ export class Names {
     if (!joined) return 0;
     if (name.joined === joined) return Match.JOINED + (name.words.length === words.length ? 0.3 : 0.2);
 
-    const closeness = 0.1 + (0.8 * Math.min(joined.length, name.joined.length)) / Math.max(joined.length, name.joined.length);
+    const closeness =
+      0.1 + (0.8 * Math.min(joined.length, name.joined.length)) / Math.max(joined.length, name.joined.length);
     const whole = name.words.length === words.length;
     if (whole && covers(words, name, (i, j) => words[i] === name.words[j])) return Match.REORDERED + closeness;
     const inflects = (/** @type {number} */ i, /** @type {number} */ j) => {
@@ -75,16 +77,23 @@ export class Names {
     if (whole && covers(words, name, inflects)) {
       return Match.INFLECTED + closeness / 2 + (words.every((_, i) => inflects(i, i)) ? 0.4 : 0.05);
     }
-    if (name.joined.startsWith(joined)) return Match.BEGUN + closeness / 2 + (name.key.startsWith(query.key) ? 0.45 : 0.05);
+    if (name.joined.startsWith(joined))
+      return Match.BEGUN + closeness / 2 + (name.key.startsWith(query.key) ? 0.45 : 0.05);
 
     const allowed = real ? Number(joined.length > 5) : tolerance(joined);
     const distance = slips(joined, name.joined, allowed);
     if (distance <= allowed) return Match.MISTYPED + 0.9 - 0.3 * distance + (whole ? 0.05 : 0);
 
-    const fits = (/** @type {number} */ i, /** @type {number} */ j) => name.words[j].startsWith(words[i]) && (i === words.length - 1 || words[i].length > 2 || words[i] === name.words[j]) || inflects(i, j);
-    if (covers(words, name, fits) || (isUnspaced(joined) && name.joined.includes(joined))) return Match.PART + closeness;
+    const fits = (/** @type {number} */ i, /** @type {number} */ j) =>
+      (name.words[j].startsWith(words[i]) &&
+        (i === words.length - 1 || words[i].length > 2 || words[i] === name.words[j])) ||
+      inflects(i, j);
+    if (covers(words, name, fits) || (isUnspaced(joined) && name.joined.includes(joined)))
+      return Match.PART + closeness;
     if (real) return 0;
-    const near = (/** @type {number} */ i, /** @type {number} */ j) => fits(i, j) || (words[i].length > 3 && slips(words[i], name.words[j], 1, i === words.length - 1 && words[i].length > 4) <= 1);
+    const near = (/** @type {number} */ i, /** @type {number} */ j) =>
+      fits(i, j) ||
+      (words[i].length > 3 && slips(words[i], name.words[j], 1, i === words.length - 1 && words[i].length > 4) <= 1);
     return covers(words, name, near) ? Match.MISTYPED_PART + closeness : 0;
   }
 }

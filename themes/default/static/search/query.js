@@ -21,15 +21,20 @@ const LONGEST_FACT = 3;
  */
 export async function readQuery(index, text) {
   const quoted = [...text.matchAll(/["“„«]([^"“”«»]+)["”“»]/g)].map(({ 0: all, index: at }) => [at, at + all.length]);
-  const within = (/** @type {Token} */ token, /** @type {number[]} */ [start, end]) => token.start >= start && token.end <= end;
+  const within = (/** @type {Token} */ token, /** @type {number[]} */ [start, end]) =>
+    token.start >= start && token.end <= end;
   const tokens = index.analyse(text).slice(0, MOST_WORDS);
   const [words, facts] = await Promise.all([
     Promise.all(
-      tokens.map((token) => readWord(index, token, !quoted.some((span) => within(token, span)), token.end === text.length)),
+      tokens.map((token) =>
+        readWord(index, token, !quoted.some((span) => within(token, span)), token.end === text.length),
+      ),
     ),
     readFacts(index, tokens),
   ]);
-  const phrases = quoted.map((span) => words.filter((word) => within(word.token, span))).filter((phrase) => phrase.length);
+  const phrases = quoted
+    .map((span) => words.filter((word) => within(word.token, span)))
+    .filter((phrase) => phrase.length);
   return { words, phrases, facts };
 }
 
@@ -65,11 +70,19 @@ async function readWord(index, token, loose, last) {
  */
 function completes(stem, typed) {
   const root = stem.replace(/[ei]$/, "");
-  return stem.startsWith(typed) || (typed.startsWith(root) && root.length >= 3 && ENDINGS.some((ending) => ending.startsWith(typed.slice(root.length))));
+  return (
+    stem.startsWith(typed) ||
+    (typed.startsWith(root) &&
+      root.length >= 3 &&
+      ENDINGS.some((ending) => ending.startsWith(typed.slice(root.length))))
+  );
 }
 
 /** What stemming takes off English words, as far as a half-typed word can have reached into it. */
-const ENDINGS = "ing ed es ly ably able ibly ible ations ating ated ates atively ators izations izing ized ically ements ments ness fully fulness ously ance ence ants ents ions ities ity ively ers ally ism ying ied ies".split(" ").flatMap((ending) => [ending, `e${ending}`, `i${ending}`]);
+const ENDINGS =
+  "ing ed es ly ably able ibly ible ations ating ated ates atively ators izations izing ized ically ements ments ness fully fulness ously ance ence ants ents ions ities ity ively ers ally ism ying ied ies"
+    .split(" ")
+    .flatMap((ending) => [ending, `e${ending}`, `i${ending}`]);
 
 /**
  * @param {string} stem
@@ -77,7 +90,11 @@ const ENDINGS = "ing ed es ly ably able ibly ible ations ating ated ates atively
  */
 function resembles(stem, { word, term }) {
   const most = tolerance(word);
-  return most > 0 && (slips(term, stem, most) <= most || (stem.length > 4 && word.length - stem.length <= 4 && slips(stem, word, 1, true) <= 1));
+  return (
+    most > 0 &&
+    (slips(term, stem, most) <= most ||
+      (stem.length > 4 && word.length - stem.length <= 4 && slips(stem, word, 1, true) <= 1))
+  );
 }
 
 /**
@@ -95,7 +112,8 @@ async function readFacts(index, tokens) {
       const run = terms.slice(from, to + 1);
       const numberFirst = run.length === 2 && /^\d/.test(run[0]) && !/^\d/.test(terms[to + 1] ?? "");
       const postings =
-        (await index.postings(run.join(" "))).fact ?? (numberFirst ? (await index.postings(`${run[1]} ${run[0]}`)).fact : undefined);
+        (await index.postings(run.join(" "))).fact ??
+        (numberFirst ? (await index.postings(`${run[1]} ${run[0]}`)).fact : undefined);
       return postings ? [{ from, to, documents: postings.documents }] : [];
     }),
   );

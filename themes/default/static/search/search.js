@@ -35,7 +35,9 @@ const namesOf = new WeakMap();
  * @returns {Promise<Hit[]>}
  */
 export async function search(query, { limit = 10, filters } = {}) {
-  const text = String(query ?? "").slice(0, LONGEST_QUERY).normalize("NFC");
+  const text = String(query ?? "")
+    .slice(0, LONGEST_QUERY)
+    .normalize("NFC");
   try {
     return await searchIn(await open(), text, limit, filters ?? {});
   } catch {
@@ -74,15 +76,34 @@ async function names(index) {
  */
 async function searchIn(index, text, limit, filters) {
   if (!text.trim()) return [];
-  const [query, passes, known, catalogue] = await Promise.all([readQuery(index, text), admission(index, filters), names(index), index.catalogue()]);
-  const admits = (/** @type {number} */ document) => passes(document) && query.phrases.every((phrase) => hasPhrase(phrase, document));
-  const byName = known.match(query.phrases.length ? text.replace(/["“”„«»]/g, "") : text, query.words.every((word) => word.known));
+  const [query, passes, known, catalogue] = await Promise.all([
+    readQuery(index, text),
+    admission(index, filters),
+    names(index),
+    index.catalogue(),
+  ]);
+  const admits = (/** @type {number} */ document) =>
+    passes(document) && query.phrases.every((phrase) => hasPhrase(phrase, document));
+  const byName = known.match(
+    query.phrases.length ? text.replace(/["“”„«»]/g, "") : text,
+    query.words.every((word) => word.known),
+  );
   const byText = scoreText(index, query, admits);
 
-  const named = [...byName].filter(([document]) => admits(document)).sort(([a, first], [b, second]) => second - first || a - b);
-  const ranked = named.map(([document]) => document).concat(bestFirst(byText).filter((document) => !byName.has(document)));
+  const named = [...byName]
+    .filter(([document]) => admits(document))
+    .sort(([a, first], [b, second]) => second - first || a - b);
+  const ranked = named
+    .map(([document]) => document)
+    .concat(bestFirst(byText).filter((document) => !byName.has(document)));
 
-  const wanted = new Map(query.words.flatMap(({ known, readings }) => readings.slice(0, known ? 1 : undefined).map(({ term, fields }) => [term, 1 / Math.log(2 + (fields.text?.documents.length ?? 0))])));
+  const wanted = new Map(
+    query.words.flatMap(({ known, readings }) =>
+      readings
+        .slice(0, known ? 1 : undefined)
+        .map(({ term, fields }) => [term, 1 / Math.log(2 + (fields.text?.documents.length ?? 0))]),
+    ),
+  );
   return Promise.all(
     choose(ranked, catalogue, limit).map(async ({ document, named, others }) => {
       const { url, summary, text: body } = await index.text(document);
@@ -126,11 +147,19 @@ function choose(ranked, { names, kinds, sources }, limit) {
     const key = `${kinds[named]} ${names[named].toLowerCase()}`;
     const first = distinct.get(key);
     if (first && sources[first.document] !== sources[document]) first.others.push(document);
-    else if (distinct.size < limit && first?.named !== named && !distinct.has(`${named}`)) distinct.set(first ? `${named}` : key, { document, named, others: [] });
+    else if (distinct.size < limit && first?.named !== named && !distinct.has(`${named}`))
+      distinct.set(first ? `${named}` : key, { document, named, others: [] });
   }
   const [top, ...rest] = distinct.values();
   if (!top) return [];
-  const repeats = (/** @type {Choice} */ { others }) => others.map((document) => ({ document, named: document, others: [] }));
+  const repeats = (/** @type {Choice} */ { others }) =>
+    others.map((document) => ({ document, named: document, others: [] }));
   const atOnce = Math.max(0, Math.floor(limit / 3) - 1);
-  return [top, ...repeats(top).slice(0, atOnce), ...rest, ...repeats(top).slice(atOnce), ...rest.flatMap(repeats)].slice(0, limit);
+  return [
+    top,
+    ...repeats(top).slice(0, atOnce),
+    ...rest,
+    ...repeats(top).slice(atOnce),
+    ...rest.flatMap(repeats),
+  ].slice(0, limit);
 }

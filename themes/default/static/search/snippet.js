@@ -21,7 +21,9 @@ export function snippetOf(text, tokens, wanted) {
     if (weight > best.weight) best = { position, weight };
   });
   const first = best.position < 2 * LEAD ? 0 : best.position - LEAD;
-  const shown = tokens.filter(({ position }) => position >= first && position < Math.max(first + WORDS, best.position + WORDS - LEAD));
+  const shown = tokens.filter(
+    ({ position }) => position >= first && position < Math.max(first + WORDS, best.position + WORDS - LEAD),
+  );
   const last = shown.at(-1);
   if (!last) return { snippet: "", marks: [] };
 

@@ -163,5 +163,7 @@ const PLURALS = {
  * @param {string} language
  */
 export function singularsOf(word, language) {
-  return (PLURALS[language] ?? [[/s$/, ""]]).filter(([ending]) => ending.test(word)).map(([ending, singular]) => word.replace(ending, singular));
+  return (PLURALS[language] ?? [[/s$/, ""]])
+    .filter(([ending]) => ending.test(word))
+    .map(([ending, singular]) => word.replace(ending, singular));
 }

@@ -29,7 +29,8 @@ export function scoreText(index, { words, facts }, admits) {
     const own = scoreWord(index, word);
     for (const { from, to, documents } of facts.filter((fact) => fact.from <= i && i <= fact.to)) {
       const score = FACT_WEIGHT * rarity(documents.length, count) * (to > from ? 1 : 0.8);
-      for (const document of documents) own[document] = Math.max(own[document], score) + 0.3 * Math.min(own[document], score);
+      for (const document of documents)
+        own[document] = Math.max(own[document], score) + 0.3 * Math.min(own[document], score);
     }
     for (let document = 0; document < count; document++) {
       scores[document] += own[document];
@@ -66,7 +67,8 @@ export function scoreWord({ root }, { readings }) {
       const postings = fields[field];
       if (postings) addScores(scores, postings, root.fields[field], weight * boost);
     }
-    for (let document = 0; document < root.count; document++) best[document] = Math.max(best[document], scores[document]);
+    for (let document = 0; document < root.count; document++)
+      best[document] = Math.max(best[document], scores[document]);
   }
   return best;
 }
@@ -93,7 +95,10 @@ export function hasPhrase(phrase, document) {
  * @param {Word} word
  */
 function importance({ root }, { readings }) {
-  const having = Math.max(0, ...Object.values(readings[0]?.fields ?? {}).map((postings) => postings?.documents.length ?? 0));
+  const having = Math.max(
+    0,
+    ...Object.values(readings[0]?.fields ?? {}).map((postings) => postings?.documents.length ?? 0),
+  );
   return having ? rarity(having, root.count) : 0;
 }
 
@@ -139,5 +144,7 @@ function smallestDistance(first, second, gap) {
  * @param {number} document
  */
 function positions({ known, readings }, field, document) {
-  return (known ? readings.slice(0, 1) : readings).flatMap(({ fields }) => fields[field]?.positionsIn(document) ?? []).sort((a, b) => a - b);
+  return (known ? readings.slice(0, 1) : readings)
+    .flatMap(({ fields }) => fields[field]?.positionsIn(document) ?? [])
+    .sort((a, b) => a - b);
 }

@@ -1,7 +1,7 @@
 // Where the site is, what it holds, and its words in the reader's language.
 import data from "./data.js";
 
-export const { kinds, sources, language } = data;
+export const { kinds, sources, language, scripts } = data;
 
 const root = new URL("..", import.meta.url);
 const plurals = new Intl.PluralRules(language);
@@ -12,7 +12,7 @@ const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
  * @param {string} address
  */
 export function urlOf(address) {
-  return new URL(address, root).href;
+  return new URL(address.split("/").map(encodeURIComponent).join("/"), root).href;
 }
 
 /**
@@ -35,7 +35,10 @@ export function formatNumber(number) {
  */
 export function t(key, values = {}) {
   const { strings } = data;
-  const form = typeof values.count === "number" ? (strings[`${key}.${plurals.select(values.count)}`] ?? strings[`${key}.other`]) : undefined;
+  const form =
+    typeof values.count === "number"
+      ? (strings[`${key}.${plurals.select(values.count)}`] ?? strings[`${key}.other`])
+      : undefined;
   return (form ?? strings[key] ?? key).replace(/\{(\w+)\}/g, (placeholder, name) => {
     const value = values[name] ?? placeholder;
     return typeof value === "number" ? formatNumber(value) : value;

@@ -13,6 +13,7 @@ declare const data: {
   language: string;
   strings: Record<string, string | undefined>;
   kinds: Named[];
+  scripts: string[];
   sources: Named[];
 };
 export default data;

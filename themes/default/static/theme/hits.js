@@ -13,7 +13,7 @@ export function hitLink(hit, attributes = {}) {
   const source = sources.find(({ id }) => id === hit.source)?.shortName;
   const others = hit.others.length ? t("search.others", { count: hit.others.length }) : "";
   const [path, anchor] = hit.url.split("#");
-  const href = urlOf(path.split("/").map(encodeURIComponent).join("/") + (anchor ? `#${anchor}` : ""));
+  const href = urlOf(path) + (anchor ? `#${anchor}` : "");
   return h(
     "a",
     { class: "hit", href, ...attributes },

@@ -2,6 +2,7 @@
 import { t, urlOf } from "./context.js";
 import { all, around, fill, h, isTyping } from "./dom.js";
 import { engine, failure, hitLink, outcome } from "./hits.js";
+import { preferences } from "./preferences.js";
 
 const SHOWN = 8;
 
@@ -17,7 +18,12 @@ export function enhanceSearchBox(form) {
 
   panel.append(status);
   form.append(panel);
-  for (const [name, value] of Object.entries({ role: "combobox", "aria-controls": list.id, "aria-autocomplete": "list", "aria-keyshortcuts": "/ Control+K" })) {
+  for (const [name, value] of Object.entries({
+    role: "combobox",
+    "aria-controls": list.id,
+    "aria-autocomplete": "list",
+    "aria-keyshortcuts": "/ Control+K",
+  })) {
     input.setAttribute(name, value);
   }
   show(false);
@@ -44,11 +50,17 @@ export function enhanceSearchBox(form) {
       return show(false);
     }
     const hits = await engine()
-      .then(({ search }) => search(query, { limit: SHOWN }))
+      .then(({ search }) =>
+        search(query, { limit: SHOWN, filters: { source: { not: preferences.value.hiddenSources } } }),
+      )
       .catch(() => undefined);
     if (turn !== latest) return;
     const option = (/** @type {number} */ i) => ({ id: `_hit${i}`, role: "option", tabindex: -1 });
-    const everything = h("a", { class: "hit all", href: urlOf(`search.html?${new URLSearchParams({ q: query })}`), ...option(SHOWN) }, t("search.all"));
+    const everything = h(
+      "a",
+      { class: "hit all", href: `${urlOf("search.html")}?${new URLSearchParams({ q: query })}`, ...option(SHOWN) },
+      t("search.all"),
+    );
     fill(list, hits?.length ? [...hits.map((hit, i) => hitLink(hit, option(i))), everything] : []);
     fill(status, hits ? outcome(hits, query) : failure(update));
     status.classList.toggle("visually-hidden", Boolean(hits?.length));
@@ -62,7 +74,9 @@ export function enhanceSearchBox(form) {
   });
   input.addEventListener("focus", () => {
     // A failure here shows when there is a query to answer.
-    engine().then(({ prepare }) => prepare()).catch(() => {});
+    engine()
+      .then(({ prepare }) => prepare())
+      .catch(() => {});
     answered = update();
   });
   input.addEventListener("keydown", (event) => {
@@ -86,9 +100,15 @@ export function enhanceSearchBox(form) {
   // The input keeps the focus while a hit is pressed, or the panel would close under the finger.
   panel.addEventListener("mousedown", (event) => event.preventDefault());
   panel.addEventListener("click", (event) => around(event, "a") && input.blur());
-  form.addEventListener("focusout", (event) => form.contains(/** @type {Node | null} */ (event.relatedTarget)) || show(false));
+  form.addEventListener(
+    "focusout",
+    (event) => form.contains(/** @type {Node | null} */ (event.relatedTarget)) || show(false),
+  );
   document.addEventListener("keydown", (event) => {
-    if ((event.key === "/" && !isTyping(event)) || (event.key.toLowerCase() === "k" && (event.ctrlKey || event.metaKey))) {
+    if (
+      (event.key === "/" && !isTyping(event)) ||
+      (event.key.toLowerCase() === "k" && (event.ctrlKey || event.metaKey))
+    ) {
       event.preventDefault();
       input.focus();
       input.select();

@@ -2,6 +2,7 @@
 import { kinds, sources, t } from "./context.js";
 import { fill, h } from "./dom.js";
 import { engine, failure, hitLink, outcome } from "./hits.js";
+import { preferences } from "./preferences.js";
 
 const STEP = 20;
 
@@ -10,7 +11,11 @@ export function showSearchPage(container) {
   const state = new URLSearchParams(location.search);
   const status = h("p", { class: "count", role: "status" });
   const list = h("ol", { class: "hits" });
-  const more = h("button", { type: "button", hidden: true, onclick: () => update(list.children.length + STEP) }, t("search.more"));
+  const more = h(
+    "button",
+    { type: "button", hidden: true, onclick: () => update(list.children.length + STEP) },
+    t("search.more"),
+  );
   let latest = 0;
 
   /**
@@ -23,7 +28,13 @@ export function showSearchPage(container) {
       "label",
       {},
       `${t(`search.${name}`)} `,
-      h("select", { name }, [{ id: "", name: t("search.any") }, ...options].map((each) => h("option", { value: each.id, selected: each.id === state.get(name) }, each.name))),
+      h(
+        "select",
+        { name },
+        [{ id: "", name: t("search.any") }, ...options].map((each) =>
+          h("option", { value: each.id, selected: each.id === state.get(name) }, each.name),
+        ),
+      ),
     );
 
   /** @param {number} limit */
@@ -31,10 +42,18 @@ export function showSearchPage(container) {
     const { q: query = "", ...filters } = Object.fromEntries(state);
     const turn = ++latest;
     const hits = await engine()
-      .then(({ search }) => search(query, { limit, filters: { kind: filters.kind, source: filters.source } }))
+      .then(({ search }) =>
+        search(query, {
+          limit,
+          filters: { kind: filters.kind, source: filters.source ?? { not: preferences.value.hiddenSources } },
+        }),
+      )
       .catch(() => undefined);
     if (turn !== latest) return;
-    fill(list, hits?.map((hit) => h("li", {}, hitLink(hit))));
+    fill(
+      list,
+      hits?.map((hit) => h("li", {}, hitLink(hit))),
+    );
     fill(status, hits ? query.trim() && outcome(hits, query) : failure(() => update(limit)));
     more.hidden = hits?.length !== limit;
   }
@@ -50,10 +69,17 @@ export function showSearchPage(container) {
   const form = h(
     "form",
     { class: "toolbar", oninput: change, onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
-    h("input", { type: "search", name: "q", value: state.get("q") ?? "", "aria-label": t("search.query"), autocomplete: "off" }),
+    h("input", {
+      type: "search",
+      name: "q",
+      value: state.get("q") ?? "",
+      "aria-label": t("search.query"),
+      autocomplete: "off",
+    }),
     choice("kind", [...kinds, { id: "page", name: t("search.pages") }]),
     choice("source", sources),
   );
+  preferences.watch(() => update(STEP));
   fill(container, form, status, list, more);
   update(STEP);
 }

@@ -200,7 +200,9 @@ public final class Wording {
                         .orElse(word.getKey());
             }
         }
-        return strings.number(number);
+        return strings.find("measure." + field.name())
+                .map(pattern -> Strings.fill(pattern, name -> strings.number(number)))
+                .orElseGet(() -> strings.number(number));
     }
 
     private static <V> String join(Map<String, V> map, String separator, BiFunction<String, V, String> wording) {

@@ -12,7 +12,16 @@ import tomewright.project.Resource;
  * @param overriding files to copy, which replace generated ones of the same path
  * @param yielding files to copy, unless a generated one has the path
  */
-public record Output(List<Part> parts, Map<String, Resource> overriding, Map<String, Resource> yielding) {
+public record Output(
+        List<Part> parts, Map<String, Resource> overriding, Map<String, Resource> yielding, Summary summary) {
+    /** A file of the site, with a checksum of its content. */
+    public record Written(String path, long size, long checksum) {}
+
+    /** Makes the files that tell of all the others, which it is given in the order of their paths. */
+    public interface Summary {
+        void render(List<Written> files, Sink sink);
+    }
+
     /** Some files that are made together. */
     public interface Part {
         void render(Sink sink);

@@ -1,14 +1,21 @@
 package tomewright.output;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
@@ -20,6 +27,7 @@ final class Rendering {
     private final Output output;
     private final Staging staging;
     private final Problems problems;
+    private final Map<String, Output.Written> written = new ConcurrentHashMap<>();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
 
@@ -33,6 +41,14 @@ final class Rendering {
     }
 
     void run(Runnable step) throws IOException {
+        try {
+            render(step);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void render(Runnable step) throws IOException {
         for (var file : output.overriding().entrySet()) {
             copy(file.getKey(), file.getValue());
         }
@@ -41,9 +57,6 @@ final class Rendering {
                 .forEach(worker -> work(step));
         Failure failed = failure.get();
         if (failed != null) {
-            if (failed.cause() instanceof UncheckedIOException unchecked) {
-                throw unchecked.getCause();
-            }
             throw failed.cause();
         }
         NavigableSet<String> taken = new TreeSet<>(output.yielding().isEmpty() ? Set.of() : staging.paths());
@@ -58,6 +71,7 @@ final class Rendering {
                 copy(path, file.getValue());
             }
         }
+        output.summary().render(List.copyOf(new TreeMap<>(written).values()), this::put);
     }
 
     private void work(Runnable step) {
@@ -76,6 +90,9 @@ final class Rendering {
 
     private void put(String path, byte[] content) {
         try {
+            var checksum = new CRC32();
+            checksum.update(content);
+            written.putIfAbsent(path, new Output.Written(path, content.length, checksum.getValue()));
             staging.put(path, content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -87,9 +104,15 @@ final class Rendering {
             if (!Files.isReadable(onDisk.file())) {
                 throw new Rejection(Position.of(file.path()), "this file cannot be read", "Check its permissions.");
             }
+            try (var content = new CheckedInputStream(Files.newInputStream(onDisk.file()), new CRC32())) {
+                long size = content.transferTo(OutputStream.nullOutputStream());
+                written.putIfAbsent(
+                        path,
+                        new Output.Written(path, size, content.getChecksum().getValue()));
+            }
             staging.copy(path, onDisk.file());
         } else {
-            staging.put(path, ((Resource.BuiltIn) file).bytes());
+            put(path, ((Resource.BuiltIn) file).bytes());
         }
     }
 }

@@ -29,6 +29,7 @@ final class Api {
             String slug,
             @Nullable String source,
             String url,
+            String summary,
             Map<String, Object> fields,
             String html) {}
 
@@ -80,7 +81,14 @@ final class Api {
         sink.put(
                 fileOf(entry),
                 JsonBytes.of(new Details(
-                        entry.kind(), entry.name(), entry.slug(), sourceOf(entry), entry.url(), fields, html)));
+                        entry.kind(),
+                        entry.name(),
+                        entry.slug(),
+                        sourceOf(entry),
+                        entry.url(),
+                        site.wording().summary(kind, entry),
+                        fields,
+                        html)));
     }
 
     private static String fileOf(Shelf shelf) {

@@ -37,9 +37,13 @@ final class Columns {
     private ListingView.Cell cell(int column, Entry entry) {
         Field field = fields.get(column);
         String text = text(field, entry);
-        boolean bare = !text.isEmpty()
+        return new ListingView.Cell(field.name(), headings.get(column).label(), text, isBare(field, text));
+    }
+
+    /** Whether a cell's text, such as "3" or "Yes", means nothing without its column's name. */
+    static boolean isBare(Field field, String text) {
+        return !text.isEmpty()
                 && (field.type() == FieldType.FLAG || text.chars().noneMatch(Character::isLetter));
-        return new ListingView.Cell(field.name(), headings.get(column).label(), text, bare);
     }
 
     private String text(Field field, Entry entry) {

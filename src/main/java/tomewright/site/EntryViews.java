@@ -1,5 +1,7 @@
 package tomewright.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +49,7 @@ final class EntryViews {
         List<FieldView> sections = new ArrayList<>();
         entry.fields().forEach((name, value) -> {
             Field field = kind.field(name);
-            FieldView view = values.view(field, value);
+            FieldView view = values.view(field, value, name.equals("concentration") && lastsByConcentration());
             fields.put(name, view);
             if (!COMMON.contains(name) && !wording.isInSubtitle(kind, field)) {
                 (field.type().isLong() ? sections : facts).add(view);
@@ -57,6 +59,7 @@ final class EntryViews {
                 kind.id(),
                 wording.singular(kind),
                 entry.name(),
+                requireNonNullElse(entry.address(), ""),
                 level == 1 || entry.address() == null ? "" : renderer.links().to(entry.url()),
                 level,
                 ProseHtml.below(level),
@@ -71,6 +74,11 @@ final class EntryViews {
                 prose.blocks(entry.text()));
     }
 
+    private boolean lastsByConcentration() {
+        return entry.fields().values().stream()
+                .anyMatch(value -> value.meaning() instanceof Stat.Duration duration && duration.concentration());
+    }
+
     private List<FieldView> extra(List<FieldView> all) {
         return all.stream().filter(field -> !kind.isStandard(field.name())).toList();
     }
@@ -80,7 +88,8 @@ final class EntryViews {
         return challenge != null && challenge.meaning() instanceof Stat.Challenge rating
                 ? values.view(
                         Field.plain("proficiency", FieldType.TEXT),
-                        new Value.Text(wording.strings().signed(rating.proficiency())))
+                        new Value.Text(wording.strings().signed(rating.proficiency())),
+                        false)
                 : null;
     }
 }

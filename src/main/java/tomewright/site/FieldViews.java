@@ -31,7 +31,7 @@ final class FieldViews {
         this.notation = site.settings().dice();
     }
 
-    FieldView view(Field field, Value value) {
+    FieldView view(Field field, Value value, boolean implied) {
         List<FieldView.BlockView> blocks = value instanceof Value.Blocks named
                 ? named.blocks().stream().map(this::block).toList()
                 : List.of();
@@ -42,6 +42,7 @@ final class FieldViews {
                 wording.text(field, value),
                 html,
                 !value.equals(new Value.Flag(false)),
+                implied,
                 blocks,
                 scores(value),
                 slots(value));

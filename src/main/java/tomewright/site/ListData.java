@@ -32,13 +32,10 @@ import tomewright.output.Output;
 final class ListData {
     static final String FILE = "list.json";
 
-    /** A number is filtered by a range, once it has more values than a row of buttons can show. */
-    private static final int MOST_BUTTONS = 12;
-
     record Data(List<String> names, List<String> paths, List<Column> columns, List<Filter> filters) {}
 
     /** For each entry, the index of its text; −1 if it has none. */
-    record Column(String name, String label, List<String> texts, List<Integer> rows) {}
+    record Column(String name, String label, List<String> texts, List<Boolean> bare, List<Integer> rows) {}
 
     /** For each entry, the indexes of its values. With {@code several}, an entry may have more than one. */
     record Filter(
@@ -111,6 +108,7 @@ final class ListData {
                 field.name(),
                 wording.label(field),
                 texts,
+                texts.stream().map(text -> Columns.isBare(field, text)).toList(),
                 cells.stream().map(text -> indexes.getOrDefault(text, -1)).toList());
     }
 
@@ -144,7 +142,7 @@ final class ListData {
         return new Filter(
                 field.name(),
                 wording.label(field),
-                number && values.size() > MOST_BUTTONS,
+                number,
                 rows.stream().anyMatch(own -> own.size() > 1),
                 options,
                 rows);

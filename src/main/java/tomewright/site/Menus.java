@@ -2,6 +2,7 @@ package tomewright.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tomewright.html.Links;
 import tomewright.link.Navigation;
@@ -75,9 +76,15 @@ final class Menus {
                 .toList();
     }
 
+    /** The page before or after this one in the book. The kinds' lists are no part of it. */
     @Nullable
-    LinkView beside(int offset) {
-        return navigation.beside(links.address(), offset).map(this::link).orElse(null);
+    LinkView beside(int direction) {
+        Optional<Navigation.Item> next =
+                isList(links.address()) ? Optional.empty() : navigation.beside(links.address(), direction);
+        while (next.isPresent() && isList(next.get().address())) {
+            next = navigation.beside(next.get().address(), direction);
+        }
+        return next.map(this::link).orElse(null);
     }
 
     private LinkView link(Navigation.Item item) {

@@ -11,7 +11,13 @@ import tomewright.output.Output;
 
 /** What the theme's scripts know of the site, as a module for them to import. */
 final class ScriptData {
-    record Data(String language, Map<String, String> strings, List<Named> kinds, List<Named> sources) {}
+    /** The {@code scripts} are those that a page may come to need, and so are kept for use offline. */
+    record Data(
+            String language,
+            Map<String, String> strings,
+            List<Named> kinds,
+            List<Named> sources,
+            List<String> scripts) {}
 
     /** A kind or a source. The {@code folder} is its part of an entry's address. */
     record Named(String id, String slug, String name, String shortName, String folder) {}
@@ -32,8 +38,14 @@ final class ScriptData {
                 .map(source -> new Named(
                         source.id(), source.slug(), source.name(), source.shortName(), Addresses.folderOf(source)))
                 .toList();
-        byte[] json =
-                JsonBytes.of(new Data(site.settings().language(), site.strings().under("script."), kinds, sources));
+        List<String> scripts = site.compendium().project().theme().keySet().stream()
+                .filter(path -> path.startsWith("static/theme/")
+                        && path.endsWith(".js")
+                        && !path.matches("static/theme/(list/.*|search-page.js|saved/(?!lists|star).*)"))
+                .map(path -> path.substring("static/".length()))
+                .toList();
+        byte[] json = JsonBytes.of(
+                new Data(site.settings().language(), site.strings().under("script."), kinds, sources, scripts));
         sink.put("theme/data.js", "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
     }
 }

@@ -50,7 +50,7 @@ public final class SiteWriter {
                 .copied()
                 .forEach(path ->
                         copied.put(path, requireNonNull(project.content().get(path))));
-        return Optional.of(new Output(parts, overriding, copied));
+        return Optional.of(new Output(parts, overriding, copied, OfflineData::writeVersion));
     }
 
     /** The theme's style sheets as one, so that each can be replaced alone and a page still needs a single request. */
@@ -84,6 +84,8 @@ public final class SiteWriter {
         parts.add(pages::writeSources);
         parts.add(pages::writeNotFound);
         parts.add(sink -> pages.writeTool(new Renderer(site, Addresses.SEARCH), "search", sink));
+        parts.add(sink -> pages.writeTool(new Renderer(site, Addresses.SAVED_LISTS), "saved", sink));
+        parts.add(sink -> OfflineData.writeApp(site, sink));
         parts.add(sink -> new Api(site).writeOverview(sink));
         parts.add(sink -> ScriptData.write(site, sink));
         if (!site.settings().baseUrl().isEmpty()) {

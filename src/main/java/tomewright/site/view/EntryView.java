@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An entry, on its own page or shown elsewhere.
  *
+ * @param address from the root of the site; empty for an inline entry
  * @param url empty on its own page, and for an inline entry
  * @param level of the heading for its name
  * @param fields every field of its kind, null where it has no value
@@ -20,6 +21,7 @@ public record EntryView(
         String kind,
         String kindLabel,
         String name,
+        String address,
         String url,
         int level,
         int sublevel,

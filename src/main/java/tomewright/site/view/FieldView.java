@@ -6,6 +6,7 @@ import java.util.List;
  * One value of an entry. Most have just {@code text} and {@code html}; the lists are for the types that have them.
  *
  * @param on whether it is anything but a flag that is off
+ * @param implied whether another value's words say it already, as a duration may say "Concentration"
  */
 public record FieldView(
         String name,
@@ -13,6 +14,7 @@ public record FieldView(
         String text,
         String html,
         boolean on,
+        boolean implied,
         List<BlockView> blocks,
         List<ScoreView> scores,
         List<SlotView> slots) {

@@ -1,0 +1,8 @@
+// Runs before the first paint, so that a page never flashes in the colours that the reader did not choose.
+try {
+  const root = new URL("..", /** @type {HTMLScriptElement} */ (document.currentScript).src).pathname;
+  document.documentElement.dataset.scheme =
+    JSON.parse(localStorage.getItem(`tomewright:v1:preferences:${root}`) ?? "{}").scheme ?? "auto";
+} catch {
+  // Without storage, the system's preference stands.
+}
