@@ -62,7 +62,7 @@ export class Names {
   #score(query, stems, real, name) {
     const { joined, words } = query;
     if (name.key === query.key) return Match.EXACT + (name.text === query.text ? 0.3 : 0.2);
-    if (!joined) return 0;
+    if (!joined) return query.key ? 0 : Match.BEGUN;
     if (name.joined === joined) return Match.JOINED + (name.words.length === words.length ? 0.3 : 0.2);
 
     const closeness =

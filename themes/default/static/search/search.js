@@ -75,7 +75,12 @@ async function names(index) {
  * @param {import("./filters.js").Filters} filters
  */
 async function searchIn(index, text, limit, filters) {
-  if (!text.trim()) return [];
+  const browsing = !text.trim();
+  if (
+    browsing &&
+    !Object.values(filters).some((wanted) => wanted != null && wanted !== "" && !Object.hasOwn(Object(wanted), "not"))
+  )
+    return [];
   const [query, passes, known, catalogue] = await Promise.all([
     readQuery(index, text),
     admission(index, filters),

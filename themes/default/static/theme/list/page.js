@@ -58,7 +58,7 @@ class ListPage {
       type: "search",
       value: this.state.name,
       "aria-label": t("list.by_name"),
-      placeholder: t("list.by_name"),
+      placeholder: t("list.name"),
       oninput: ({ target }) => this.#change({ name: target.value }),
     });
     this.order = this.#orderChoice();

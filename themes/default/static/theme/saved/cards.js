@@ -16,7 +16,7 @@ export function addCards(container, entry, name) {
   /** @type {HTMLElement[]} */
   const numbers = [];
   for (let done = false; !done; ) {
-    const body = h("div", { class: "card-body" });
+    const body = h("div", { class: "card-body aside-entry" });
     const number = h("small");
     const card = h(
       "div",
