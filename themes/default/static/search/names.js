@@ -44,8 +44,10 @@ export class Names {
     /** @type {Map<number, number>} */
     const scores = new Map();
     for (const name of this.all) {
-      const score = this.#score(query, stems, real, name);
-      if (!score) continue;
+      const match = this.#score(query, stems, real, name);
+      if (!match) continue;
+      // Between names that match alike, the one punctuated as typed is likelier, and then the one that more sources use.
+      const score = match + 0.01 * (2 - slips(query.text, name.text, 2)) + 0.001 * Math.min(name.documents.length, 9);
       for (const document of name.documents) scores.set(document, Math.max(score, scores.get(document) ?? 0));
       for (const document of name.aliasOf)
         scores.set(document, Math.max(score - ALIAS_PENALTY, scores.get(document) ?? 0));
