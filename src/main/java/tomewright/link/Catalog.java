@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.Kinds;
 import tomewright.model.Draft;
@@ -26,6 +29,7 @@ final class Catalog {
     private final List<@Nullable Source> sourceOf = new ArrayList<>();
     private final IdentityHashMap<Draft, Entry.Id> ids = new IdentityHashMap<>();
     private final Map<String, List<Match>> byName = new HashMap<>();
+    private final Map<Optional<String>, List<String>> namesByKind = new ConcurrentHashMap<>();
 
     Catalog(List<Draft> drafts, SourceTable sources, Kinds kinds) {
         this.drafts = drafts;
@@ -63,22 +67,29 @@ final class Catalog {
         return sourceOf.get(id.number());
     }
 
+    Optional<Entry.Id> find(Target.Named target, @Nullable Source referrer) {
+        return best(target, referrer, id -> true);
+    }
+
+    /** The entry that another one names as its original, which is never itself. */
+    Optional<Entry.Id> original(Target.Named target, Entry.Id copy) {
+        return best(target, source(copy), id -> !id.equals(copy));
+    }
+
     /**
-     * The entries that a name may mean, best first: from the named source, the referrer's source, the project's own
-     * entries, and then the sources in their order. Within a source a name comes before an alias.
+     * The entry that a name means: from the named source, the referrer's source, the project's own entries, or else the
+     * sources in their order. Within a source a name comes before an alias.
      */
-    List<Entry.Id> candidates(Target.Named target, @Nullable Source referrer) {
+    private Optional<Entry.Id> best(Target.Named target, @Nullable Source referrer, Predicate<Entry.Id> eligible) {
         Source named = sources.find(target.source());
         Comparator<Match> order = Comparator.comparingInt(
                         (Match match) -> preference(source(match.id()), named, referrer))
                 .thenComparing(Match::byAlias)
                 .thenComparingInt(match -> kindOrder.indexOf(draft(match.id()).kind()));
         return byName.getOrDefault(Names.key(target.name()), List.of()).stream()
-                .filter(match -> target.kind() == null
-                        || target.kind().equals(draft(match.id()).kind()))
-                .sorted(order)
-                .map(Match::id)
-                .toList();
+                .filter(match -> isOf(target.kind(), draft(match.id())) && eligible.test(match.id()))
+                .min(order)
+                .map(Match::id);
     }
 
     private int preference(@Nullable Source source, @Nullable Source named, @Nullable Source referrer) {
@@ -90,11 +101,16 @@ final class Catalog {
 
     /** The names that a reference to a kind, or to any kind, could have had. */
     List<String> names(@Nullable String kind) {
-        return drafts.stream()
-                .filter(draft ->
-                        !draft.inline() && (kind == null || draft.kind().equals(kind)))
-                .map(Draft::name)
-                .distinct()
-                .toList();
+        return namesByKind.computeIfAbsent(
+                Optional.ofNullable(kind),
+                none -> drafts.stream()
+                        .filter(draft -> !draft.inline() && isOf(kind, draft))
+                        .map(Draft::name)
+                        .distinct()
+                        .toList());
+    }
+
+    private static boolean isOf(@Nullable String kind, Draft draft) {
+        return kind == null || kind.equals(draft.kind());
     }
 }

@@ -27,6 +27,7 @@ final class Copies {
     private final Catalog catalog;
     private final Problems problems;
     private final Map<Entry.Id, Copied> done = new HashMap<>();
+    private int missing;
 
     Copies(Catalog catalog, Problems problems) {
         this.catalog = catalog;
@@ -86,13 +87,13 @@ final class Copies {
         if (wanted == null) {
             return null;
         }
-        Optional<Entry.Id> found = catalog.candidates(wanted, catalog.source(id)).stream()
-                .filter(other -> !other.equals(id))
-                .findFirst();
+        Optional<Entry.Id> found = catalog.original(wanted, id);
         if (found.isEmpty()) {
-            List<String> others = catalog.names(draft.kind()).stream()
-                    .filter(name -> !name.equals(draft.name()))
-                    .toList();
+            List<String> others = missing++ < DeadReferences.SUGGESTIONS
+                    ? catalog.names(draft.kind()).stream()
+                            .filter(name -> !name.equals(draft.name()))
+                            .toList()
+                    : List.of();
             problems.error(
                     wanted.position(),
                     "there is no other " + draft.kind() + " called " + Problem.quote(wanted.name()) + " to copy",

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.model.Names;
 import tomewright.model.Source;
 import tomewright.model.Target;
@@ -21,28 +23,42 @@ import tomewright.problem.Suggestions;
 /** Gathers the references that lead nowhere, from any thread, and reports them in order. */
 final class DeadReferences {
     /** Finding the nearest name means looking at every name, so only this many references get that help. */
-    private static final int SUGGESTIONS = 500;
+    static final int SUGGESTIONS = 500;
 
-    private static final String SHOWN_AS_TEXT = "It is shown as text.";
-    private static final Comparator<Location> ORDER = Comparator.comparing(Location::path)
-            .thenComparingInt(Location::line)
-            .thenComparingInt(Location::column);
+    static final String SHOWN_AS_TEXT = "It is shown as text.";
 
-    private record Dead(String message, String word, Supplier<? extends Iterable<String>> known) {}
+    /** Several references can have one location, as those that a substitution brings do. */
+    private record Spot(Location location, String words) {}
+
+    private static final Comparator<Spot> ORDER = Comparator.comparing(
+                    Spot::location,
+                    Comparator.comparing(Location::path)
+                            .thenComparingInt(Location::line)
+                            .thenComparingInt(Location::column))
+            .thenComparing(Spot::words);
+
+    private record Advice(String word, Supplier<? extends Iterable<String>> known, String otherwise) {}
 
     private final Catalog catalog;
     private final SourceTable sources;
-    private final SortedMap<Location, Dead> dead = new TreeMap<>(ORDER);
-    private final Map<String, SortedMap<Location, String>> byAbsentSource = new HashMap<>();
-    private final Map<String, List<String>> namesByKind = new HashMap<>();
+    private final Places places;
+    private final SortedMap<Spot, Advice> dead = new TreeMap<>(ORDER);
+    private final Map<String, SortedMap<Spot, String>> byAbsentSource = new HashMap<>();
 
-    DeadReferences(Catalog catalog, SourceTable sources) {
+    DeadReferences(Catalog catalog, SourceTable sources, Places places) {
         this.catalog = catalog;
         this.sources = sources;
+        this.places = places;
     }
 
-    synchronized void add(Position position, String message, String word, Supplier<? extends Iterable<String>> known) {
-        dead.put(position.locate(), new Dead(message, word, known));
+    /** The remedy is the known word nearest to the written one, or else the other advice. */
+    synchronized void add(
+            Position position,
+            String message,
+            String word,
+            Supplier<? extends Iterable<String>> known,
+            String otherwise) {
+        dead.put(new Spot(position.locate(), message), new Advice(word, known, otherwise));
     }
 
     synchronized void add(Target.Named target) {
@@ -50,33 +66,51 @@ final class DeadReferences {
         if (source != null && sources.find(source) == null) {
             byAbsentSource
                     .computeIfAbsent(Names.key(source), none -> new TreeMap<>(ORDER))
-                    .put(target.position().locate(), source);
+                    .put(new Spot(target.position().locate(), target.name() + "|" + source), source);
             return;
         }
         String kind = requireNonNullElse(target.kind(), "entry or page");
+        String otherwise = catalog.find(new Target.Named(null, target.name(), source, target.position()), null)
+                .map(other -> "Did you mean the " + words(catalog.draft(other).kind()) + " of that name?")
+                .orElse(SHOWN_AS_TEXT);
         add(
                 target.position(),
-                "there is no " + kind.replace('_', ' ') + " called " + Problem.quote(target.name()),
+                "there is no " + words(kind) + " called " + Problem.quote(target.name()),
                 target.name(),
-                () -> namesByKind.computeIfAbsent(kind, none -> catalog.names(target.kind())));
+                () -> names(target.kind()),
+                otherwise);
+    }
+
+    private List<String> names(@Nullable String kind) {
+        return kind != null
+                ? catalog.names(kind)
+                : Stream.concat(catalog.names(null).stream(), places.titles()).toList();
+    }
+
+    private static String words(String kind) {
+        return kind.replace('_', ' ');
     }
 
     synchronized void report(Problems problems) {
         int helped = 0;
         for (var each : dead.entrySet()) {
-            Dead reference = each.getValue();
+            Advice advice = each.getValue();
             String remedy = helped++ < SUGGESTIONS
-                    ? Suggestions.remedy(reference.word(), reference.known().get(), SHOWN_AS_TEXT)
-                    : SHOWN_AS_TEXT;
-            problems.add(new Problem(Problem.Severity.WARNING, each.getKey(), reference.message(), remedy));
+                    ? Suggestions.remedy(advice.word(), advice.known().get(), advice.otherwise())
+                    : advice.otherwise();
+            problems.add(new Problem(
+                    Problem.Severity.WARNING,
+                    each.getKey().location(),
+                    each.getKey().words(),
+                    remedy));
         }
         List<String> ids = sources.all().stream().map(Source::id).toList();
-        for (SortedMap<Location, String> references : byAbsentSource.values()) {
+        for (SortedMap<Spot, String> references : byAbsentSource.values()) {
             String source = references.values().iterator().next();
             String count = references.size() == 1 ? "1 reference leads" : references.size() + " references lead";
             problems.add(new Problem(
                     Problem.Severity.WARNING,
-                    references.firstKey(),
+                    references.firstKey().location(),
                     count + " into the source " + Problem.quote(source) + ", which this project lacks",
                     Suggestions.remedy(source, ids, "They are shown as text until its entries are added.")));
         }

@@ -12,6 +12,7 @@ import tomewright.model.Inline;
 import tomewright.model.Rewriter;
 import tomewright.model.Target;
 import tomewright.problem.Limits;
+import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 
@@ -70,7 +71,9 @@ final class Embeds {
                     .toList();
             throw new Rejection(
                     embed.position(),
-                    "these entries embed each other: " + Chains.describe(cycle),
+                    cycle.size() == 1
+                            ? Problem.quote(cycle.get(0)) + " embeds itself"
+                            : "these entries embed each other: " + Chains.describe(cycle),
                     "Use a reference in place of one embed.");
         }
         Extent below = open.size() > Limits.STEPS ? null : measure(embed.entry());

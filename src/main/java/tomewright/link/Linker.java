@@ -58,9 +58,9 @@ public final class Linker {
                 .map(entry -> Outline.of(entry.at(entryAddresses.get(entry.id()))))
                 .toList();
 
-        var places = new Places(project, manuscript, pages, outlined, catalog, addresses);
-        var dead = new DeadReferences(catalog, sources);
-        var contents = new TablesOfContents(places, pages, problems);
+        var places = new Places(project, manuscript, pages, outlined, shelves, catalog, addresses);
+        var dead = new DeadReferences(catalog, sources, places);
+        var contents = new TablesOfContents(places, pages, dead);
         var context = new Resolver.Context(
                 project.settings().dice(), catalog, places, listings, contents, dead, unsound, problems);
         List<Resolved<Entry>> linkedEntries = outlined.parallelStream()
@@ -68,15 +68,16 @@ public final class Linker {
                 .toList();
         List<Resolved<Page>> linkedPages =
                 pages.parallelStream().map(page -> Resolver.page(page, context)).toList();
+        List<Page> finishedPages = linkedPages.stream().map(Resolved::document).toList();
+        Navigation navigation = new NavigationBuilder(finishedPages, contents, places).build();
         dead.report(problems);
 
-        List<Page> finishedPages = linkedPages.stream().map(Resolved::document).toList();
         return new Compendium(
                 project,
                 new Embeds(linkedEntries, problems).withoutCycles(),
                 shelves,
                 finishedPages,
-                new NavigationBuilder(finishedPages, contents).build(),
+                navigation,
                 sources.all(),
                 backlinks(shelves, linkedEntries, linkedPages),
                 manuscript.copied());

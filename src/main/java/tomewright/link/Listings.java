@@ -21,16 +21,19 @@ import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Names;
 import tomewright.model.Value;
+import tomewright.problem.Problems;
 
 /** Makes tables of entries: each kind's indexes, and the lists that authors ask for. */
 final class Listings {
     private final Kinds kinds;
+    private final SourceTable sources;
     private final Map<Kind, List<String>> columns = new ConcurrentHashMap<>();
     private final Map<String, List<Entry>> byKind;
 
     Listings(List<Entry> published, Kinds kinds, SourceTable sources) {
         record Sortable(Entry entry, String name, int source) {}
         this.kinds = kinds;
+        this.sources = sources;
         this.byKind = published.stream()
                 .map(entry -> new Sortable(entry, Names.sortKey(entry.name()), sources.rank(entry.source())))
                 .sorted(Comparator.comparing(Sortable::name).thenComparingInt(Sortable::source))
@@ -75,11 +78,12 @@ final class Listings {
     }
 
     /** Rejects a query that names an unknown field, or compares what has no order. */
-    Block.Listing query(Block.Query query) {
+    Block.Listing query(Block.Query query, Problems problems) {
         Kind kind = kinds.get(query.kind());
-        var criteria = new Criteria(kind, query.where());
+        var criteria = new Criteria(kind, entries(kind), sources, problems);
+        List<Condition> conditions = criteria.conditions(query.where());
         List<Entry> entries = entries(kind).stream()
-                .filter(criteria::admit)
+                .filter(entry -> conditions.stream().allMatch(condition -> condition.admits(entry)))
                 .sorted(criteria.order(query.sort()))
                 .toList();
         Field grouping = query.group().isBlank() ? null : criteria.field(query.group());
@@ -89,8 +93,8 @@ final class Listings {
                                 .map(Field::name)
                                 .filter(column -> !column.equals("name")))
                 .toList();
-        return new Block.Listing(
-                kind.id(), columns, groups(entries, grouping, grouping == null ? null : criteria.required(grouping)));
+        String rankName = grouping == null ? null : Condition.required(conditions, grouping);
+        return new Block.Listing(kind.id(), columns, groups(entries, grouping, rankName));
     }
 
     /** Ranks are grouped by the number that they give one name, if a name is known. */

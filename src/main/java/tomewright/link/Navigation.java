@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The pages as one tree below the home page, which is also their order for reading. */
 public final class Navigation {
-    /** A page, or a folder of pages that has none of its own and so leads to its first. */
+    /** A page, or a folder of pages that has none of its own and so leads to a list there, or to its first. */
     public record Item(String title, String address, boolean folder, List<Item> children) {}
 
     /** One step on the way down to a page: a list of items, and which of them is taken. */

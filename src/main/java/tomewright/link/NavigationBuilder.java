@@ -18,11 +18,13 @@ final class NavigationBuilder {
 
     private final List<Page> pages;
     private final TablesOfContents contents;
+    private final Places places;
     private final Map<String, Branch> placed = new HashMap<>();
 
-    NavigationBuilder(List<Page> pages, TablesOfContents contents) {
+    NavigationBuilder(List<Page> pages, TablesOfContents contents, Places places) {
         this.pages = pages;
         this.contents = contents;
+        this.places = places;
     }
 
     Navigation build() {
@@ -63,8 +65,9 @@ final class NavigationBuilder {
             return known;
         }
         String name = folder.substring(folder.lastIndexOf('/', folder.length() - 2) + 1, folder.length() - 1);
+        String title = places.list(folder).map(Place::title).orElse(Names.titleOfFile(name));
         // The extra slash keeps a folder apart from a page that is yet to be placed at its address.
-        return add(folderOf(folder), Names.titleOfFile(name), folder + "/", true);
+        return add(folderOf(folder), title, folder + "/", true);
     }
 
     private Branch add(Branch parent, String title, String address, boolean folder) {
@@ -74,16 +77,23 @@ final class NavigationBuilder {
         return branch;
     }
 
-    private static List<Navigation.Item> items(Branch parent) {
+    private List<Navigation.Item> items(Branch parent) {
         return parent.children().stream()
                 .map(branch -> {
                     List<Navigation.Item> children = items(branch);
                     return new Navigation.Item(
                             branch.title(),
-                            branch.folder() ? children.get(0).address() : branch.address(),
+                            branch.folder() ? destination(branch, children) : branch.address(),
                             branch.folder(),
                             children);
                 })
                 .toList();
+    }
+
+    /** A folder leads to the list at its address, or else to its first page. */
+    private String destination(Branch folder, List<Navigation.Item> children) {
+        return places.list(folder.address().substring(0, folder.address().length() - 1))
+                .map(Place::address)
+                .orElse(children.get(0).address());
     }
 }

@@ -3,11 +3,7 @@ package tomewright.link;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 import tomewright.model.Entry;
@@ -19,8 +15,7 @@ import tomewright.model.Rewriter;
 
 /** Gives the headings and anchors of one document ids that are its own, and its headings levels without gaps. */
 final class Outline extends Rewriter {
-    private final Set<String> anchors = new LinkedHashSet<>();
-    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Anchors anchors = new Anchors();
     private final List<Outlined.Label> labels = new ArrayList<>();
     private final List<Block.Label> waiting = new ArrayList<>();
     private final Deque<Integer> openLevels = new ArrayDeque<>();
@@ -57,19 +52,19 @@ final class Outline extends Rewriter {
             waiting.add(label);
         } else if (block instanceof Block.Heading heading) {
             String title = PlainText.ofLine(heading.content());
-            String id = newId(title);
+            String id = anchors.add(title);
             placeLabels(id, title, into);
             into.add(new Block.Heading(depthOf(heading.level()), inlines(heading.content()), id));
             atTop = false;
         } else if (block instanceof Block.Anchor anchor) {
-            String id = newId(anchor.id());
+            String id = anchors.add(anchor.id());
             placeLabels(atTop ? null : id, null, into);
             into.add(new Block.Anchor(id));
         } else {
             atTop = false;
             placeLabels(null, captionOf(block), into);
             Block own = block instanceof Block.Footnote note
-                    ? new Block.Footnote(newId(note.id()), note.mark(), note.content())
+                    ? new Block.Footnote(anchors.add(note.id()), note.mark(), note.content())
                     : block;
             into.add(own.rewrite(this));
         }
@@ -77,15 +72,18 @@ final class Outline extends Rewriter {
 
     @Override
     protected void inline(Inline inline, List<Inline> into) {
-        into.add(inline instanceof Inline.Anchor anchor ? new Inline.Anchor(newId(anchor.id())) : inline.rewrite(this));
+        into.add(
+                inline instanceof Inline.Anchor anchor
+                        ? new Inline.Anchor(anchors.add(anchor.id()))
+                        : inline.rewrite(this));
     }
 
     /** The labels that were waiting lead to what comes next. Each is an anchor too, for links from outside. */
     private void placeLabels(@Nullable String nextId, @Nullable String title, List<Block> into) {
         for (Block.Label label : waiting) {
-            String own = anchors.contains(Names.slug(label.name())) && (nextId != null || atTop)
+            String own = anchors.ids().contains(Names.slug(label.name())) && (nextId != null || atTop)
                     ? null
-                    : newId(label.name());
+                    : anchors.add(label.name());
             if (own != null) {
                 into.add(new Block.Anchor(own));
             }
@@ -119,15 +117,5 @@ final class Outline extends Rewriter {
         }
         openLevels.push(level);
         return openLevels.size();
-    }
-
-    /** Repeats are numbered as GitHub numbers them. */
-    private String newId(String words) {
-        String slug = Names.slug(words);
-        String id = slug;
-        while (!anchors.add(id)) {
-            id = slug + "-" + repeats.merge(slug, 1, Integer::sum);
-        }
-        return id;
     }
 }

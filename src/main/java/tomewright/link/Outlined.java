@@ -1,7 +1,6 @@
 package tomewright.link;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 
@@ -10,7 +9,7 @@ import tomewright.model.Block;
  *
  * @param anchors those ids
  */
-record Outlined<T>(T document, Set<String> anchors, List<Label> labels) {
+record Outlined<T>(T document, Anchors anchors, List<Label> labels) {
     /** A label's place: its anchor, or none at the top of the document; and its section's title, if it begins one. */
     record Label(
             Block.Label written,

@@ -1,15 +1,16 @@
 package tomewright.link;
 
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tomewright.model.Names;
 import tomewright.model.Target;
 
 /** A page, an entry's page or a file of the site, with what a link to it needs. */
-record Place(String address, String title, boolean entry, Set<String> anchors) {
+record Place(String address, String title, boolean entry, Anchors anchors) {
     static Place ofFile(String address) {
-        return new Place(address, address, false, Set.of());
+        return generated(address, address);
+    }
+
+    static Place generated(String address, String title) {
+        return new Place(address, title, false, new Anchors());
     }
 
     Target.Site target() {
@@ -20,14 +21,8 @@ record Place(String address, String title, boolean entry, Set<String> anchors) {
         return anchor == null ? target() : new Target.Site(address, "#" + anchor, entry);
     }
 
-    /** The anchor that a fragment names. Tools differ in where they put hyphens, so those need not match. */
-    Optional<String> anchor(String fragment) {
-        String slug = Names.slug(fragment);
-        String bare = slug.replace("-", "");
-        return anchors.contains(slug)
-                ? Optional.of(slug)
-                : anchors.stream()
-                        .filter(id -> id.replace("-", "").equals(bare))
-                        .findFirst();
+    /** Whether this is a page, and not a file that is published as it is. */
+    boolean isPage() {
+        return address.isEmpty() || address.endsWith("/");
     }
 }

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +18,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tomewright.language.Wording;
+import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Manuscript;
 import tomewright.model.Names;
@@ -29,12 +36,17 @@ final class Places {
     /** Where a label leads, and what a reference without words of its own shows. */
     record Labelled(Target.Site target, String title, Position position) {}
 
+    private static final String INDEX = "index.html";
+    private static final Pattern API_FILE = Pattern.compile("api/(.+?)(/index)?\\.json");
+
     private final Project project;
     private final Addresses addresses;
     private final Map<Entry.Id, Place> entries = new HashMap<>();
     private final Map<String, Place> byAddress = new HashMap<>();
-    private final Map<String, Place> byTitle = new HashMap<>();
+    private final Map<String, Place> byTitle = new LinkedHashMap<>();
     private final Map<String, List<Labelled>> labels = new LinkedHashMap<>();
+    private final Set<Block.Label> placedLabels = new HashSet<>();
+    private final Set<String> lists = new HashSet<>();
 
     /** By a source file's path in the content without its ending, as a toctree names it. */
     private final NavigableMap<String, Place> documents = new TreeMap<>();
@@ -49,31 +61,43 @@ final class Places {
             Manuscript manuscript,
             List<Outlined<Page>> pages,
             List<Outlined<Entry>> outlined,
+            List<Shelf> shelves,
             Catalog catalog,
             Addresses addresses) {
         this.project = project;
         this.addresses = addresses;
-        Stream.concat(manuscript.copied().stream(), project.statics().keySet().stream())
+        Stream.of(manuscript.copied(), project.statics().keySet(), project.themeStatics())
+                .flatMap(Collection::stream)
                 .forEach(path -> addPath(path, Place.ofFile(path)));
         for (Outlined<Page> each : pages) {
             Page page = each.document();
-            Place place =
-                    add(new Place(page.address(), page.title(), false, each.anchors()), page.position(), each.labels());
+            Place place = add(new Place(page.address(), page.title(), false, each.anchors()), page.position());
+            each.labels().forEach(label -> addLabel(label, place));
             String stem = stem(project.contentPath(page.position()));
             Stream.of(page.title(), stem, stem.substring(stem.lastIndexOf('/') + 1))
                     .forEach(name -> byTitle.putIfAbsent(Names.key(name), place));
         }
+        var wording = new Wording(project.strings());
+        for (Shelf shelf : shelves) {
+            Place list = byAddress.computeIfAbsent(
+                    shelf.kind().address(), address -> Place.generated(address, wording.plural(shelf.kind())));
+            byTitle.putIfAbsent(Names.key(list.title()), list);
+            lists.add(list.address());
+        }
+        byAddress.putIfAbsent("", Place.generated("", project.title()));
         for (Outlined<Entry> each : outlined) {
             Entry entry = each.document();
             if (entry.address() != null) {
                 entries.put(
-                        entry.id(),
-                        add(
-                                new Place(entry.url(), entry.name(), true, each.anchors()),
-                                entry.position(),
-                                each.labels()));
+                        entry.id(), add(new Place(entry.url(), entry.name(), true, each.anchors()), entry.position()));
             }
         }
+        // A copy has the labels of its original's text too, but they stay the original's.
+        outlined.stream()
+                .sorted(Comparator.comparing(
+                        each -> catalog.draft(each.document().id()).original() != null))
+                .forEach(each -> entry(each.document().id())
+                        .ifPresent(place -> each.labels().forEach(label -> addLabel(label, place))));
         for (Manuscript.EntryLabel label : manuscript.labels()) {
             entry(catalog.id(label.entry()))
                     .ifPresent(place -> addLabel(new Outlined.Label(label.label(), null, null), place));
@@ -81,12 +105,11 @@ final class Places {
     }
 
     /** A file leads to its page, or else to its first entry. */
-    private Place add(Place place, Position position, List<Outlined.Label> own) {
+    private Place add(Place place, Position position) {
         String path = project.contentPath(position);
         byAddress.put(place.address(), place);
         documents.putIfAbsent(stem(path), place);
         addPath(path, place);
-        own.forEach(label -> addLabel(label, place));
         return place;
     }
 
@@ -96,6 +119,9 @@ final class Places {
     }
 
     private void addLabel(Outlined.Label label, Place place) {
+        if (!placedLabels.add(label.written())) {
+            return;
+        }
         labels.computeIfAbsent(Names.key(label.written().name()), none -> new ArrayList<>(1))
                 .add(new Labelled(
                         place.target(label.anchor()),
@@ -109,6 +135,15 @@ final class Places {
 
     Optional<Place> titled(String title) {
         return Optional.ofNullable(byTitle.get(Names.key(title)));
+    }
+
+    Stream<String> titles() {
+        return byTitle.values().stream().map(Place::title);
+    }
+
+    /** The list of a kind, if one is at this address. */
+    Optional<Place> list(String address) {
+        return Optional.ofNullable(lists.contains(address) ? byAddress.get(address) : null);
     }
 
     /** The places with this label; there should be one. */
@@ -147,7 +182,7 @@ final class Places {
         return documents.subMap(prefix, prefix + Character.MAX_VALUE);
     }
 
-    /** The names of the files beside the one that a path would lead to. */
+    /** The names of the other files beside the one that a path would lead to. */
     List<String> neighbours(String written, Position position) {
         String path = inContent(written, position).orElse("");
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
@@ -155,21 +190,33 @@ final class Places {
                 .map(file -> file.substring(folder.length()))
                 .filter(name -> !name.contains("/"))
                 .map(name -> path.contains(".") ? name : stem(name))
+                .filter(name -> !path.equals(folder + name))
                 .toList();
     }
 
     private Optional<Place> find(String path) {
-        if (path.isEmpty()) {
-            return Optional.of(byAddress.getOrDefault("", new Place("", project.title(), false, Set.of())));
-        }
         return Optional.ofNullable(byPath.get(path))
                 .or(() -> Optional.ofNullable(documents.get(path)))
                 .or(() -> Optional.ofNullable(byFoldedPath.get(path.toLowerCase(Locale.ROOT))))
-                .or(() -> addresses
-                        .find(path)
-                        .or(() -> addresses.find(path + "/"))
-                        .map(address -> byAddress.getOrDefault(address, Place.ofFile(address))))
-                .or(() -> Optional.ofNullable(path.endsWith(".html") ? documents.get(stem(path)) : null));
+                .or(() -> at(path))
+                .or(() -> at(path + "/"))
+                .or(() -> Optional.ofNullable(byPath.get(path + "/" + INDEX)))
+                .or(() -> Optional.ofNullable(path.endsWith(".html") ? documents.get(stem(path)) : null))
+                .or(() -> ("/" + path).endsWith("/" + INDEX)
+                        ? at(path.substring(0, path.length() - INDEX.length()))
+                        : apiFile(path));
+    }
+
+    private Optional<Place> at(String address) {
+        return Optional.ofNullable(byAddress.get(address))
+                .or(() -> addresses.find(address).map(given -> byAddress.getOrDefault(given, Place.ofFile(given))));
+    }
+
+    private Optional<Place> apiFile(String path) {
+        Matcher file = API_FILE.matcher(path);
+        return Optional.ofNullable(file.matches() ? byAddress.get(file.group(1) + "/") : null)
+                .filter(place -> file.group(2) == null ? place.entry() : lists.contains(place.address()))
+                .map(place -> Place.ofFile(path));
     }
 
     private static Optional<String> resolve(String folder, String written) {

@@ -76,7 +76,7 @@ final class Resolver extends Rewriter {
             into.add(embed(embed));
         } else if (block instanceof Block.Query query) {
             try {
-                into.add(context.listings().query(query));
+                into.add(context.listings().query(query, context.problems()));
             } catch (Rejection rejection) {
                 context.problems().add(rejection.problem());
             }
@@ -150,29 +150,41 @@ final class Resolver extends Rewriter {
         return mention instanceof Target.Written path ? written.link(path, current) : labelled(mention);
     }
 
-    /** An entry that has an error of its own is not reported again where it is mentioned. */
+    /** A name may have a # of its own, so it is read as {@code Name#Heading} only if nothing has the whole of it. */
     private Optional<WrittenLinks.Found> named(Target.Named named) {
-        Optional<Entry.Id> entry = find(named);
-        Optional<WrittenLinks.Found> found = entry.flatMap(context.places()::entry)
-                .map(place -> new WrittenLinks.Found(place.target(), named.name()));
-        if (entry.isEmpty() && named.kind() == null) {
-            String[] titleAndHeading = named.name().split("#", 2);
-            found = context.places()
-                    .titled(titleAndHeading[0])
-                    .map(page -> page.target(
-                            titleAndHeading.length > 1
-                                    ? page.anchor(titleAndHeading[1]).orElse(null)
-                                    : null))
-                    .map(target -> new WrittenLinks.Found(target, named.name()));
+        if (exists(named)) {
+            return placeOf(named).map(place -> new WrittenLinks.Found(place.target(), named.name()));
         }
-        if (entry.isEmpty() && found.isEmpty()) {
+        int mark = named.name().lastIndexOf('#');
+        String heading = named.name().substring(mark + 1).strip();
+        if (mark == 0 && !heading.isEmpty()) {
+            return written.local(heading, named.position(), current);
+        }
+        var document = new Target.Named(
+                named.kind(), named.name().substring(0, Math.max(0, mark)), named.source(), named.position());
+        if (mark <= 0 || !exists(document)) {
             context.dead().add(named);
+            return Optional.empty();
         }
-        return found;
+        return placeOf(document)
+                .map(place -> new WrittenLinks.Found(written.heading(place, heading, named.position()), named.name()));
+    }
+
+    /** An entry with an error exists but has no place, so it is not reported again where it is mentioned. */
+    private boolean exists(Target.Named named) {
+        return find(named).isPresent() || page(named).isPresent();
+    }
+
+    private Optional<Place> placeOf(Target.Named named) {
+        return find(named).map(context.places()::entry).orElseGet(() -> page(named));
+    }
+
+    private Optional<Place> page(Target.Named named) {
+        return named.kind() == null ? context.places().titled(named.name()) : Optional.empty();
     }
 
     private Optional<Entry.Id> find(Target.Named named) {
-        return context.catalog().candidates(named, source).stream().findFirst();
+        return context.catalog().find(named, source);
     }
 
     private Optional<WrittenLinks.Found> labelled(Target.Mention label) {
@@ -183,7 +195,8 @@ final class Resolver extends Rewriter {
                             label.position(),
                             "there is no label " + Problem.quote(label.name()),
                             label.name(),
-                            context.places()::labelNames);
+                            context.places()::labelNames,
+                            DeadReferences.SHOWN_AS_TEXT);
         } else if (found.size() > 1) {
             context.problems()
                     .warning(

@@ -21,8 +21,6 @@ import tomewright.model.Rewriter;
 import tomewright.model.Target;
 import tomewright.problem.Limits;
 import tomewright.problem.Problem;
-import tomewright.problem.Problems;
-import tomewright.problem.Suggestions;
 import tomewright.project.Settings;
 
 /** What each {@code toctree} names, and the nested list of links that shows for it. */
@@ -31,13 +29,13 @@ final class TablesOfContents {
     record Line(String title, Target target) {}
 
     private final Places places;
-    private final Problems problems;
+    private final DeadReferences dead;
     private final Map<Block.Contents, List<Line>> lines = new ConcurrentHashMap<>();
     private final Map<String, Skeleton> byAddress = new HashMap<>();
 
-    TablesOfContents(Places places, List<Outlined<Page>> pages, Problems problems) {
+    TablesOfContents(Places places, List<Outlined<Page>> pages, DeadReferences dead) {
         this.places = places;
-        this.problems = problems;
+        this.dead = dead;
         for (Outlined<Page> page : pages) {
             var skeleton = new Skeleton();
             skeleton.blocks(page.document().body());
@@ -130,10 +128,12 @@ final class TablesOfContents {
             String file = page.name().substring(page.name().lastIndexOf('/') + 1);
             String otherwise =
                     file.contains("*") ? "Add the option :glob: to use a pattern." : "Give its path from this file.";
-            problems.warning(
+            dead.add(
                     page.position(),
                     "there is no page at " + Problem.quote(page.name()),
-                    Suggestions.remedy(file, places.neighbours(page.name(), page.position()), otherwise));
+                    file,
+                    () -> places.neighbours(page.name(), page.position()),
+                    otherwise);
         }
         return place.stream().toList();
     }
@@ -147,9 +147,11 @@ final class TablesOfContents {
                 .map(Map.Entry::getValue)
                 .toList();
         if (found.isEmpty()) {
-            problems.warning(
+            dead.add(
                     pattern.position(),
                     "no page matches " + Problem.quote(pattern.name()),
+                    pattern.name(),
+                    List::of,
                     "A pattern is a path from this file, without an ending.");
         }
         return found;

@@ -12,7 +12,6 @@ import tomewright.model.Target;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
-import tomewright.problem.Suggestions;
 
 /** Follows a URL or a path as an author wrote it. What is neither a safe URL nor a known path leads nowhere. */
 final class WrittenLinks {
@@ -23,6 +22,18 @@ final class WrittenLinks {
 
     /** A target, and what a link without words of its own shows. */
     record Found(Target target, String title) {}
+
+    /** The parts of a relative URL. The query keeps its mark, and the fragment is decoded. */
+    private record Url(String path, String query, String fragment) {
+        static Url of(String text) {
+            String[] restAndFragment = text.split("#", 2);
+            String[] pathAndQuery = restAndFragment[0].split("\\?", 2);
+            return new Url(
+                    pathAndQuery[0],
+                    pathAndQuery.length > 1 ? "?" + pathAndQuery[1] : "",
+                    restAndFragment.length > 1 ? decode(restAndFragment[1]) : "");
+        }
+    }
 
     private final Places places;
     private final DeadReferences dead;
@@ -38,42 +49,44 @@ final class WrittenLinks {
         if (IMAGE_DATA.matcher(written.name()).matches()) {
             return Optional.of(new Target.Web(written.name()));
         }
-        return follow(written, null, "image").map(Found::target);
+        String text = written.name().strip();
+        Optional<Target> found = SAFE_URL.matcher(text).matches()
+                ? Optional.of(new Target.Web(text))
+                : place(Url.of(text), written.position())
+                        .filter(place -> !place.isPage())
+                        .map(place -> target(place, Url.of(text), written.position()));
+        if (found.isEmpty()) {
+            reportMissing(written, "image", "Its description is shown in its place.");
+        }
+        return found;
     }
 
-    /** A fragment alone is sought in the document that shows the link, and then in the file that holds it. */
+    /** A link without a path leads to the document that shows it. */
     Optional<Found> link(Target.Written written, @Nullable Place current) {
-        return follow(written, current, "page or file");
-    }
-
-    private Optional<Found> follow(Target.Written written, @Nullable Place current, String what) {
         String text = written.name().strip();
         if (SAFE_URL.matcher(text).matches()) {
             return Optional.of(new Found(new Target.Web(text), text));
         }
-        String[] pathAndFragment = text.split("#", 2);
-        String[] pathAndQuery = pathAndFragment[0].split("\\?", 2);
-        String fragment = pathAndFragment.length > 1 ? decode(pathAndFragment[1]) : "";
-        if (text.startsWith("#") && !fragment.isEmpty()) {
-            return local(fragment, written.position(), current);
+        Url url = Url.of(text);
+        Position position = written.position();
+        if (text.startsWith("#") && !url.fragment().isEmpty()) {
+            return local(url.fragment(), position, current);
         }
-        String path = pathAndQuery[0];
-        Place place = (path.isEmpty() ? Optional.<Place>empty() : places.path(decode(path), written.position()))
-                .or(() -> path.isEmpty() ? Optional.empty() : places.path(path, written.position()))
-                .orElse(null);
-        if (place == null) {
-            return missing(written, path, what);
+        Optional<Place> place = url.path().isEmpty() && !text.isEmpty()
+                ? Optional.ofNullable(current).or(() -> places.fileOf(position))
+                : place(url, position);
+        if (place.isEmpty()) {
+            reportMissing(written, "page or file", DeadReferences.SHOWN_AS_TEXT);
         }
-        String query = pathAndQuery.length > 1 ? "?" + pathAndQuery[1] : "";
-        return Optional.of(new Found(
-                new Target.Site(place.address(), query + fragment(place, fragment, written), place.entry()),
-                place.title()));
+        return place.map(found -> new Found(target(found, url, position), found.title()));
     }
 
-    private Optional<Found> local(String fragment, Position position, @Nullable Place current) {
+    /** A fragment alone is sought in the document that shows the link, and then in the file that holds it. */
+    Optional<Found> local(String fragment, Position position, @Nullable Place current) {
         Optional<Found> found = Stream.concat(Stream.ofNullable(current), places.fileOf(position).stream())
                 .flatMap(place -> place
-                        .anchor(fragment)
+                        .anchors()
+                        .find(fragment)
                         .map(id -> new Found(new Target.Site(place.address(), "#" + id, false), fragment))
                         .stream())
                 .findFirst()
@@ -85,42 +98,56 @@ final class WrittenLinks {
                     position,
                     "there is no heading, label or link target " + Problem.quote(fragment) + " in this file",
                     fragment,
-                    () -> current == null ? Set.of() : current.anchors());
+                    () -> current == null ? Set.of() : current.anchors().ids(),
+                    DeadReferences.SHOWN_AS_TEXT);
         }
         return found;
     }
 
-    /** A copied file's fragments are its own affair. One that a page lacks is left off. */
-    private String fragment(Place place, String fragment, Target.Written written) {
-        if (fragment.isEmpty() || !(place.address().isEmpty() || place.address().endsWith("/"))) {
-            return fragment.isEmpty() ? "" : "#" + fragment;
-        }
-        Optional<String> anchor = place.anchor(fragment);
+    /** A heading of a page, or the page's top if it has no such heading. */
+    Target.Site heading(Place page, String fragment, Position position) {
+        Optional<String> anchor = page.anchors().find(fragment);
         if (anchor.isEmpty()) {
-            problems.warning(
-                    written.position(),
-                    Problem.quote(place.title()) + " has no heading " + Problem.quote(fragment)
+            dead.add(
+                    position,
+                    Problem.quote(page.title()) + " has no heading " + Problem.quote(fragment)
                             + ", so this link leads to its top",
-                    Suggestions.remedy(fragment, place.anchors(), "Check the part after the #."));
+                    fragment,
+                    page.anchors()::ids,
+                    "Check the part after the #.");
         }
-        return anchor.map(id -> "#" + id).orElse("");
+        return page.target(anchor.orElse(null));
     }
 
-    private Optional<Found> missing(Target.Written written, String path, String what) {
-        if (SCHEME.matcher(path).matches() || path.startsWith("www.")) {
+    private Optional<Place> place(Url url, Position position) {
+        return url.path().isEmpty()
+                ? Optional.empty()
+                : places.path(decode(url.path()), position).or(() -> places.path(url.path(), position));
+    }
+
+    /** A copied file's fragments are its own affair. */
+    private Target target(Place place, Url url, Position position) {
+        String fragment = url.fragment().isEmpty()
+                ? ""
+                : place.isPage() ? heading(place, url.fragment(), position).suffix() : "#" + url.fragment();
+        return new Target.Site(place.address(), url.query() + fragment, place.entry());
+    }
+
+    private void reportMissing(Target.Written written, String what, String otherwise) {
+        String path = Url.of(written.name().strip()).path();
+        if (SCHEME.matcher(path).matches() || path.startsWith("www.") || path.isEmpty()) {
             problems.warning(
                     written.position(),
                     Problem.quote(written.name()) + " is not an address that a link may have",
                     "Begin it with https://, or give the path of a file in the project.");
         } else {
-            String name = path.substring(path.lastIndexOf('/') + 1);
             dead.add(
                     written.position(),
                     "there is no " + what + " at " + Problem.quote(path),
-                    name,
-                    () -> places.neighbours(path, written.position()));
+                    decode(path.substring(path.lastIndexOf('/') + 1)),
+                    () -> places.neighbours(decode(path), written.position()),
+                    otherwise);
         }
-        return Optional.empty();
     }
 
     private static String decode(String text) {

@@ -1,6 +1,7 @@
 package tomewright.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import tomewright.kind.Kinds;
@@ -32,6 +33,14 @@ public record Project(
 
     public Project withBaseUrl(String url) {
         return new Project(settings.withBaseUrl(url), kinds, strings, contentPrefix, content, statics, theme);
+    }
+
+    /** The paths in the site of the files that the theme publishes as they are. */
+    public List<String> themeStatics() {
+        return theme.keySet().stream()
+                .filter(path -> path.startsWith("static/") && !path.endsWith(".d.ts"))
+                .map(path -> path.substring("static/".length()))
+                .toList();
     }
 
     /** The path in the content of the file that something was written in. */
