@@ -9,11 +9,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import tomewright.model.Names;
 import tomewright.problem.Fault;
 import tomewright.problem.Problems;
-import tomewright.problem.Rejection;
 
 /**
  * A folder that holds a built site. Writing to it changes only what differs, removes only files that an earlier build
@@ -59,6 +59,15 @@ public final class OutputFolder {
 
     /** Writes a site, and calls {@code step} after each of its parts. If a part fails, the folder stays as it was. */
     public void write(Output output, Problems problems, Runnable step) {
+        write(output, problems, step, () -> true);
+    }
+
+    /**
+     * Writes a site if it is still wanted once all its files are made, since making them can find more problems.
+     *
+     * @return whether it was written
+     */
+    public boolean write(Output output, Problems problems, Runnable step, BooleanSupplier wanted) {
         boolean existed = Files.exists(folder);
         boolean wasOutput = isOutput(folder);
         try {
@@ -67,25 +76,29 @@ public final class OutputFolder {
                 var staging = new Staging(folder, manifest.paths());
                 try {
                     new Rendering(output, staging, problems).run(step);
-                } catch (IOException | RuntimeException e) {
+                    staging.verify();
+                    if (!wanted.getAsBoolean()) {
+                        return false;
+                    }
+                    manifest.announce(staging.paths());
+                    removeStale(manifest.paths(), staging.paths());
+                    staging.commit();
+                    manifest.replace(staging.paths());
+                    return true;
+                } finally {
                     staging.discard();
-                    throw e;
                 }
-                manifest.announce(staging.paths());
-                removeStale(manifest.paths(), staging.paths());
-                staging.commit();
-                manifest.replace(staging.paths());
-            } catch (Rejection e) {
+            } finally {
                 undoCreation(wasOutput, existed);
-                throw e;
             }
         } catch (IOException e) {
             throw new Fault("cannot write to " + folder, e);
         }
     }
 
+    /** A first build that published nothing leaves no trace. */
     private void undoCreation(boolean wasOutput, boolean existed) throws IOException {
-        if (!wasOutput && Files.size(folder.resolve(Manifest.NAME)) == 0) {
+        if (!wasOutput && isOutput(folder) && Files.size(folder.resolve(Manifest.NAME)) == 0) {
             Files.delete(folder.resolve(Manifest.NAME));
             if (!existed) {
                 Files.delete(folder);

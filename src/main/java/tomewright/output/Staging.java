@@ -2,6 +2,7 @@ package tomewright.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -11,9 +12,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import tomewright.problem.Fault;
+import tomewright.problem.Position;
+import tomewright.problem.Problem;
+import tomewright.problem.Rejection;
 
 /** Holds a build's new and changed files in a hidden folder of the output, until all of them have been made. */
 final class Staging {
@@ -23,6 +32,8 @@ final class Staging {
     private final Path root;
     private final Set<String> previous;
     private final Set<String> paths = ConcurrentHashMap.newKeySet();
+    private final Set<String> parents = new HashSet<>();
+    private final SortedSet<String> clashes = new TreeSet<>();
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
     /** Clears away what a killed build left. */
@@ -41,7 +52,7 @@ final class Staging {
 
     void put(String path, byte[] content) throws IOException {
         Path existing = output.resolve(path);
-        if (paths.add(path)
+        if (claim(path)
                 && !(isOurs(path)
                         && Files.size(existing) == content.length
                         && Arrays.equals(Files.readAllBytes(existing), content))) {
@@ -51,11 +62,71 @@ final class Staging {
 
     /** The copy gets a new file's permissions, not the original's. */
     void copy(String path, Path original) throws IOException {
-        if (paths.add(path) && !(isOurs(path) && Files.mismatch(original, output.resolve(path)) < 0)) {
+        if (claim(path) && !(isOurs(path) && Files.mismatch(original, output.resolve(path)) < 0)) {
             try (InputStream in = Files.newInputStream(original)) {
                 Files.copy(in, place(path));
             }
         }
+    }
+
+    /** Whether a file can have this path: no other has it, and none needs a folder where the other is a file. */
+    private synchronized boolean claim(String path) {
+        boolean free = paths.add(path);
+        if (parents.contains(path)) {
+            clashes.add(path);
+            free = false;
+        }
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            String parent = path.substring(0, slash);
+            parents.add(parent);
+            if (paths.contains(parent)) {
+                clashes.add(parent);
+                free = false;
+            }
+        }
+        return free;
+    }
+
+    /** Finds what would stop {@link #commit} halfway, or have it destroy something, while the output is untouched. */
+    synchronized void verify() throws IOException {
+        if (!clashes.isEmpty()) {
+            throw new Rejection(
+                    Position.of("(site)/" + clashes.first()),
+                    "the site needs both a file and a folder called " + Problem.quote(clashes.first()),
+                    "Rename the page, folder or static file that has this name.");
+        }
+        verify(root, output);
+    }
+
+    private void verify(Path from, Path into) throws IOException {
+        for (Path child : OutputFolder.children(from)) {
+            Path target = into.resolve(child.getFileName().toString());
+            boolean folder = Files.isDirectory(child);
+            if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                continue;
+            }
+            if (folder != Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS) && !goesWhenStale(target)) {
+                throw new Fault("will not replace " + target + ", which Tomewright did not write, with a "
+                        + (folder ? "folder" : "file") + " of the site. Move it away.");
+            }
+            if (folder) {
+                verify(child, target);
+            }
+        }
+    }
+
+    /** Whether this is a file of an earlier build, or a folder of nothing else. */
+    private boolean goesWhenStale(Path path) throws IOException {
+        if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            return isOurs(output.relativize(path).toString().replace(File.separatorChar, '/'));
+        }
+        List<Path> children = OutputFolder.children(path);
+        for (Path child : children) {
+            if (!goesWhenStale(child)) {
+                return false;
+            }
+        }
+        return !children.isEmpty();
     }
 
     private boolean isOurs(String path) {
