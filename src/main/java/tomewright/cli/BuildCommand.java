@@ -58,7 +58,7 @@ final class BuildCommand implements Callable<Integer> {
         var options = new BuildOptions(
                 project, requireNonNullElse(output, project.resolve("public")), baseUrl, strict, keepGoing);
         BuildResult result;
-        try (var bar = new ProgressBar(err, ProgressBar.hasTerminal(), System::nanoTime)) {
+        try (var bar = new ProgressBar(out, ProgressBar.hasTerminal(), System::nanoTime)) {
             result = Build.run(options, bar);
         }
         result.problems().forEach(problem -> err.print(Report.problem(problem, project)));

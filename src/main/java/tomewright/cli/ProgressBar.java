@@ -29,7 +29,10 @@ final class ProgressBar implements Progress, AutoCloseable {
         this.nextDraw = clock.getAsLong() + QUIET_NANOS;
     }
 
-    /** Java 22 to 24 have a console even without a terminal, and a method of their own to ask it. */
+    /**
+     * Whether standard output is a terminal; Java cannot tell that of standard error. Java 22 to 24 have a console even
+     * without a terminal, and a method of their own to ask it.
+     */
     @SuppressWarnings("SystemConsoleNull")
     static boolean hasTerminal() {
         Console console = System.console();
@@ -53,7 +56,7 @@ final class ProgressBar implements Progress, AutoCloseable {
 
     @Override
     public synchronized void step() {
-        done++;
+        done = Math.min(steps, done + 1);
         draw();
     }
 

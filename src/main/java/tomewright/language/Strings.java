@@ -26,7 +26,13 @@ public final class Strings {
     /** Merges language files, whose keys may be dotted or nested. A later file wins. */
     public static Strings of(String language, List<Node.Mapping> files) {
         Map<String, String> strings = new HashMap<>();
-        files.forEach(file -> flatten("", file, strings));
+        for (Node.Mapping file : files) {
+            Map<String, String> own = new HashMap<>();
+            flatten("", file, own);
+            // A language with one form for every count must not fall back on the two of English.
+            own.keySet().forEach(key -> List.of(".one", ".other").forEach(form -> strings.remove(key + form)));
+            strings.putAll(own);
+        }
         return new Strings(language, strings);
     }
 
@@ -79,11 +85,12 @@ public final class Strings {
     static String fill(String pattern, Function<String, @Nullable String> values) {
         var text = new StringBuilder();
         int from = 0;
-        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
-            int close = pattern.indexOf('}', open);
+        for (int first = pattern.indexOf('{'); first >= 0; first = pattern.indexOf('{', from)) {
+            int close = pattern.indexOf('}', first);
             if (close < 0) {
                 break;
             }
+            int open = pattern.lastIndexOf('{', close);
             String value = values.apply(pattern.substring(open + 1, close));
             text.append(pattern, from, open).append(value == null ? pattern.substring(open, close + 1) : value);
             from = close + 1;

@@ -32,6 +32,7 @@ import tomewright.raw.Yaml;
 /** Finds the parts of a project in its folder, and lays them over the built-in ones. */
 final class ProjectReader {
     private static final Pattern YAML_FILE = Pattern.compile("(?i)([^/]+)\\.ya?ml");
+    private static final Pattern NEVER_PUBLISHED = Pattern.compile("\\.(?:git|DS_Store|tomewright-.*)");
 
     private final Path root;
     private final Folders folders;
@@ -82,8 +83,9 @@ final class ProjectReader {
                 // Hosts read hidden files such as .nojekyll and .well-known, so these are copied too.
                 folders.list(
                         siteFolder("static"),
-                        path -> Set.of(".git", ".DS_Store")
-                                .contains(path.getFileName().toString()),
+                        path -> NEVER_PUBLISHED
+                                .matcher(path.getFileName().toString())
+                                .matches(),
                         folder -> false),
                 theme);
     }

@@ -1,11 +1,16 @@
 package tomewright.project;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import tomewright.dice.Notation;
 import tomewright.kind.ValueReader;
+import tomewright.model.Names;
 import tomewright.model.Source;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
@@ -89,14 +94,31 @@ final class SettingsReader {
     }
 
     private List<Source> sources() {
+        Map<String, Source> sources = new LinkedHashMap<>();
+        List<Node.Member> members = file.get("sources")
+                .flatMap(node -> attempt(() -> node.asMapping("sources").members()))
+                .orElse(List.of());
+        for (Node.Member member : members) {
+            Source earlier = attempt(() -> source(member))
+                    .map(source -> sources.putIfAbsent(Names.key(source.id()), source))
+                    .orElse(null);
+            if (earlier != null) {
+                problems.error(
+                        member.position(),
+                        "this is the same id as " + Problem.quote(earlier.id())
+                                + ", since case and accents do not count",
+                        "Give one of the two sources another id.");
+            }
+        }
+        return List.copyOf(sources.values());
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> reader) {
         try {
-            return file.get("sources").stream()
-                    .flatMap(sources -> sources.asMapping("sources").members().stream())
-                    .map(this::source)
-                    .toList();
+            return Optional.of(reader.get());
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
-            return List.of();
+            return Optional.empty();
         }
     }
 

@@ -1,0 +1,70 @@
+package tomewright.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tomewright.BuiltSite;
+import tomewright.SmallProject;
+
+class ThemeOverridesTest {
+    private final SmallProject project;
+
+    ThemeOverridesTest(@TempDir Path folder) {
+        project = new SmallProject(folder);
+    }
+
+    @BeforeEach
+    void addAPage() {
+        project.file("content/log.md", "# Log\n\nDay one.");
+    }
+
+    @Test
+    void oneFileIsReplacedAndTheRestStay() {
+        BuiltSite site = project.file("themes/default/templates/page.mustache", "<p>Logged: {{title}}</p>")
+                .file("content/items/rope.yaml", "{name: Rope, text: Fifty feet.}")
+                .buildCleanly();
+
+        assertThat(site.text("log")).contains("Logged: Log").doesNotContain("Day one.");
+        assertThat(site.text("items/rope")).contains("Fifty feet.");
+    }
+
+    @Test
+    void onlyTheChosenThemeCounts() {
+        BuiltSite site = project.file("site/site.yaml", "theme: night")
+                .file("themes/night/static/moon.svg", "<svg/>")
+                .file("themes/day/static/sun.svg", "<svg/>")
+                .buildCleanly();
+
+        assertThat(site.has("moon.svg")).isTrue();
+        assertThat(site.has("sun.svg")).isFalse();
+    }
+
+    @Test
+    void aKindCanHaveATemplateOfItsOwn() {
+        BuiltSite site = project.file("site/kinds/raft.yaml", "plural: rafts")
+                .file("themes/default/templates/kinds/raft.mustache", "<p>The good raft {{name}}</p>")
+                .file("content/rafts/otter.yaml", "name: Otter")
+                .buildCleanly();
+
+        assertThat(site.text("rafts/otter")).contains("The good raft Otter");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{{#title}}", "{{/title}}", "{{titel}}", "{{#titel}}x{{/titel}}", "{{>page}}"})
+    void aFaultyTemplateIsAnErrorThatLeavesTheOutputAsItWas(String template) {
+        project.buildCleanly();
+        BuiltSite site = project.file("themes/default/templates/page.mustache", template)
+                .file("content/log.md", "Day two.")
+                .build();
+
+        assertThat(site.status()).isEqualTo(1);
+        assertThat(site.problems()).singleElement().asString().matches("page.mustache:1:\\d+: error: .*");
+        assertThat(site.text("log")).contains("Day one.");
+    }
+}
