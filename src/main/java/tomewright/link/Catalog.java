@@ -3,14 +3,20 @@ package tomewright.link;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.Kinds;
 import tomewright.model.Draft;
@@ -21,33 +27,42 @@ import tomewright.model.Target;
 
 /** Finds entries by name. An entry's id is its draft's place in path order. */
 final class Catalog {
-    private record Match(Entry.Id id, boolean byAlias) {}
+    private record Match(Entry.Id id, boolean byAlias, int kindRank) {}
+
+    private static final Comparator<Match> WITHIN_SOURCE = Comparator.comparing(Match::byAlias)
+            .thenComparingInt(Match::kindRank)
+            .thenComparingInt(match -> match.id().number());
 
     private final List<Draft> drafts;
     private final SourceTable sources;
-    private final List<String> kindOrder;
     private final List<@Nullable Source> sourceOf = new ArrayList<>();
     private final IdentityHashMap<Draft, Entry.Id> ids = new IdentityHashMap<>();
-    private final Map<String, List<Match>> byName = new HashMap<>();
+
+    /** By name, and then by the rank of the source. */
+    private final Map<String, SortedMap<Integer, Set<Match>>> byName = new HashMap<>();
+
     private final Map<Optional<String>, List<String>> namesByKind = new ConcurrentHashMap<>();
 
     Catalog(List<Draft> drafts, SourceTable sources, Kinds kinds) {
         this.drafts = drafts;
         this.sources = sources;
-        this.kindOrder = kinds.ids();
+        List<String> kindOrder = kinds.ids();
         for (Draft draft : drafts) {
             var id = new Entry.Id(ids.size());
             ids.put(draft, id);
             sourceOf.add(sources.find(draft.source()));
             if (!draft.inline() && !draft.name().isEmpty()) {
-                add(draft.name(), new Match(id, false));
-                Entry.aliasesIn(draft.fields().values()).forEach(alias -> add(alias, new Match(id, true)));
+                int kindRank = kindOrder.indexOf(draft.kind());
+                add(draft.name(), new Match(id, false, kindRank));
+                Entry.aliasesIn(draft.fields().values()).forEach(alias -> add(alias, new Match(id, true, kindRank)));
             }
         }
     }
 
     private void add(String name, Match match) {
-        byName.computeIfAbsent(Names.key(name), none -> new ArrayList<>(1)).add(match);
+        byName.computeIfAbsent(Names.key(name), none -> new TreeMap<>())
+                .computeIfAbsent(sources.rank(source(match.id())), none -> new TreeSet<>(WITHIN_SOURCE))
+                .add(match);
     }
 
     int size() {
@@ -81,22 +96,16 @@ final class Catalog {
      * sources in their order. Within a source a name comes before an alias.
      */
     private Optional<Entry.Id> best(Target.Named target, @Nullable Source referrer, Predicate<Entry.Id> eligible) {
-        Source named = sources.find(target.source());
-        Comparator<Match> order = Comparator.comparingInt(
-                        (Match match) -> preference(source(match.id()), named, referrer))
-                .thenComparing(Match::byAlias)
-                .thenComparingInt(match -> kindOrder.indexOf(draft(match.id()).kind()));
-        return byName.getOrDefault(Names.key(target.name()), List.of()).stream()
-                .filter(match -> isOf(target.kind(), draft(match.id())) && eligible.test(match.id()))
-                .min(order)
-                .map(Match::id);
-    }
-
-    private int preference(@Nullable Source source, @Nullable Source named, @Nullable Source referrer) {
-        if (source == null) {
-            return sources.rank(null);
-        }
-        return source.equals(named) ? -3 : source.equals(referrer) ? -2 : sources.rank(source);
+        SortedMap<Integer, Set<Match>> bySource =
+                byName.getOrDefault(Names.key(target.name()), Collections.emptySortedMap());
+        Stream<Integer> preferred = Stream.concat(
+                        Stream.ofNullable(sources.find(target.source())), Stream.ofNullable(referrer))
+                .map(sources::rank);
+        return Stream.concat(preferred, bySource.keySet().stream())
+                .flatMap(rank -> bySource.getOrDefault(rank, Set.of()).stream())
+                .map(Match::id)
+                .filter(id -> isOf(target.kind(), draft(id)) && eligible.test(id))
+                .findFirst();
     }
 
     /** The names that a reference to a kind, or to any kind, could have had. */

@@ -17,8 +17,8 @@ record Condition(Field field, String operator, Facet wanted) {
                 .orElse(null);
     }
 
-    boolean admits(Entry entry) {
-        List<Facet> values = Facet.of(field, entry);
+    boolean admits(Entry entry, Facets facets) {
+        List<Facet> values = facets.of(field, entry);
         return switch (operator) {
             case "=" -> values.stream().anyMatch(this::isWanted);
             case "!=" -> values.stream().noneMatch(this::isWanted);

@@ -41,12 +41,14 @@ final class Criteria {
 
     private final Kind kind;
     private final List<Entry> entries;
+    private final Facets facets;
     private final SourceTable sources;
     private final Problems problems;
 
-    Criteria(Kind kind, List<Entry> entries, SourceTable sources, Problems problems) {
+    Criteria(Kind kind, List<Entry> entries, Facets facets, SourceTable sources, Problems problems) {
         this.kind = kind;
         this.entries = entries;
+        this.facets = facets;
         this.sources = sources;
         this.problems = problems;
     }
@@ -151,7 +153,8 @@ final class Criteria {
         Facet wanted = Facet.of(field.single(), value).stream()
                 .findFirst()
                 .orElseGet(() -> new Facet(Names.key(operand.text()), value, Double.NaN));
-        if (!wanted.isRanked() && entries.stream().noneMatch(new Condition(field, "=", wanted)::admits)) {
+        var equal = new Condition(field, "=", wanted);
+        if (!wanted.isRanked() && entries.stream().noneMatch(entry -> equal.admits(entry, facets))) {
             warnIfMisspelt(field, operand);
         }
         return wanted;
@@ -161,7 +164,7 @@ final class Criteria {
     private void warnIfMisspelt(Field field, Excerpt operand) {
         List<String> fixed = field.single().rules().values();
         Stream<String> used = entries.stream()
-                .flatMap(entry -> Facet.of(field, entry).stream())
+                .flatMap(entry -> facets.of(field, entry).stream())
                 .map(Facet::key);
         List<String> known = Stream.concat(fixed.stream(), used).distinct().toList();
         if (!fixed.isEmpty() || Suggestions.nearest(operand.text(), known).isPresent()) {

@@ -27,6 +27,7 @@ import tomewright.problem.Problems;
 final class Listings {
     private final Kinds kinds;
     private final SourceTable sources;
+    private final Facets facets = new Facets();
     private final Map<Kind, List<String>> columns = new ConcurrentHashMap<>();
     private final Map<String, List<Entry>> byKind;
 
@@ -80,10 +81,10 @@ final class Listings {
     /** Rejects a query that names an unknown field, or compares what has no order. */
     Block.Listing query(Block.Query query, Problems problems) {
         Kind kind = kinds.get(query.kind());
-        var criteria = new Criteria(kind, entries(kind), sources, problems);
+        var criteria = new Criteria(kind, entries(kind), facets, sources, problems);
         List<Condition> conditions = criteria.conditions(query.where());
         List<Entry> entries = entries(kind).stream()
-                .filter(entry -> conditions.stream().allMatch(condition -> condition.admits(entry)))
+                .filter(entry -> conditions.stream().allMatch(condition -> condition.admits(entry, facets)))
                 .sorted(criteria.order(query.sort()))
                 .toList();
         Field grouping = query.group().isBlank() ? null : criteria.field(query.group());
