@@ -1,6 +1,7 @@
 package tomewright.project;
 
 import java.io.IOException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -128,6 +129,8 @@ final class Folders {
             try {
                 var attributes = Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
                 if (attributes.isRegularFile()) {
+                    // Copied files are opened only when the site is written, which is too late to go on without one.
+                    child.getFileSystem().provider().checkAccess(child, AccessMode.READ);
                     files.put(path, new Resource.OnDisk(prefix + path, child));
                 } else if (Files.isDirectory(child)) {
                     enter(child, path + "/");

@@ -55,8 +55,7 @@ class ThemeOverridesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"{{#title}}", "{{/title}}", "{{titel}}", "{{#titel}}x{{/titel}}", "{{>page}}"})
+    @ValueSource(strings = {"{{#title}}", "{{/title}}", "{{titel}}", "{{#titel}}x{{/titel}}", "{{>page}}"})
     void aFaultyTemplateIsAnErrorThatLeavesTheOutputAsItWas(String template) {
         project.buildCleanly();
         BuiltSite site = project.file("themes/default/templates/page.mustache", template)
