@@ -12,23 +12,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
+import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 
 /** Reads YAML, with its aliases and {@code <<} merges. */
 public final class Yaml extends TreeBuilder {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    private static final Pattern NUMBER_SIGN = Pattern.compile(" #\\d");
 
     private final YamlTokens tokens;
     private final Excerpt text;
+    private final Problems problems;
 
     /** SnakeYAML counts code points. These are the indexes of those that take two chars. */
     private final int[] widePoints;
@@ -41,17 +46,23 @@ public final class Yaml extends TreeBuilder {
     /** A node that aliases may repeat, with what each repetition adds. */
     private record Anchored(Node node, long size, int height) {}
 
-    private Yaml(YamlTokens tokens, Excerpt text) {
+    private Yaml(YamlTokens tokens, Excerpt text, Problems problems) {
         super(tokens);
         this.tokens = tokens;
         this.text = text;
+        this.problems = problems;
         this.widePoints = widePoints(text.text());
     }
 
     /** Every document in the text. Rejects text that is not YAML. */
     public static List<Node> parse(Excerpt text) {
+        return parse(text, new Problems());
+    }
+
+    /** Also warns of what is valid but will hardly be read as it was meant. */
+    public static List<Node> parse(Excerpt text, Problems problems) {
         try (YamlTokens tokens = YamlTokens.of(text.text())) {
-            var yaml = new Yaml(tokens, text);
+            var yaml = new Yaml(tokens, text, problems);
             try {
                 return yaml.documents();
             } catch (JsonProcessingException e) {
@@ -64,8 +75,12 @@ public final class Yaml extends TreeBuilder {
 
     /** The one document of a text, as a mapping; {@code what} names it in a rejection. */
     public static Node.Mapping parseMapping(Excerpt text, String what) {
+        return parseMapping(text, what, new Problems());
+    }
+
+    public static Node.Mapping parseMapping(Excerpt text, String what, Problems problems) {
         List<Node> documents =
-                parse(text).stream().filter(node -> !node.isEmpty()).toList();
+                parse(text, problems).stream().filter(node -> !node.isEmpty()).toList();
         if (documents.size() > 1) {
             throw new Rejection(
                     documents.get(1).position(), what + " must be one YAML document", "Remove the --- above.");
@@ -122,13 +137,44 @@ public final class Yaml extends TreeBuilder {
     Node scalar(JsonToken token) {
         var scalar = (ScalarEvent) tokens.event();
         int start = offset(scalar.getStartMark().getIndex());
+        if (scalar.getTag() != null && !scalar.getTag().startsWith(Tag.PREFIX)) {
+            throw new Rejection(text.at(start), YamlAdvice.OWN_MARK, YamlAdvice.QUOTE);
+        }
+        if (scalar.isPlain() && scalar.getValue().isEmpty() && lacksColon(start)) {
+            throw new Rejection(
+                    text.at(start),
+                    "YAML takes the words before this for a key without a value",
+                    "Inside { }, put \"double quotes\" around text that has a comma, and a colon after each key.");
+        }
         if (scalar.isPlain() && scalar.getTag() == null && NULLS.contains(scalar.getValue())) {
             return new Node.Nothing(text.at(start));
         }
+        checkNotCutShort(scalar);
         boolean block = scalar.getScalarStyle() == ScalarStyle.LITERAL || scalar.getScalarStyle() == ScalarStyle.FOLDED;
         int content =
                 scalar.isPlain() ? start : block ? Math.max(start, text.text().indexOf('\n', start)) + 1 : start + 1;
         return new Node.Scalar(text.decoded(content, scalar.getValue()));
+    }
+
+    /** Whether the empty value at an offset is only implied, as after "hard" in <code>{text: It bites, hard}</code>. */
+    private boolean lacksColon(int offset) {
+        String written = text.text();
+        int before = offset - 1;
+        while (before >= 0 && Character.isWhitespace(written.charAt(before))) {
+            before--;
+        }
+        return (written.startsWith(",", offset) || written.startsWith("}", offset)) && !written.startsWith(":", before);
+    }
+
+    /** Warns where a number sign, as in "Potion #2", begins a comment that was hardly meant as one. */
+    private void checkNotCutShort(ScalarEvent scalar) {
+        int end = offset(scalar.getEndMark().getIndex());
+        if (scalar.isPlain()
+                && NUMBER_SIGN.matcher(text.text()).region(end, text.length()).lookingAt()
+                && scalar.getValue().chars().anyMatch(Character::isLetter)) {
+            problems.warning(
+                    text.at(end + 1), "YAML takes this # and the rest of the line for a comment", YamlAdvice.QUOTE);
+        }
     }
 
     /** A mapping's own keys win over merged ones, and an earlier merge wins over a later one. */

@@ -6,6 +6,7 @@ import tomewright.problem.Rejection;
 
 /** Says what a YAML syntax error means for someone who is no programmer. */
 final class YamlAdvice {
+    static final String OWN_MARK = "this value begins with a mark that YAML takes for its own";
     static final String QUOTE = "Put the whole text in \"double quotes\", or write it on indented lines after \"|\".";
 
     /** A value that begins with a mark of Markdown, a tag or a quotation, which YAML takes for its own. */
@@ -19,6 +20,14 @@ final class YamlAdvice {
         String line = text.at(at).locate().quote();
         if (problem.contains("\\t")) {
             return new Rejection(text.at(at), "YAML does not allow a tab here", "Indent with spaces in place of tabs.");
+        }
+        int fixedSpace = text.text().lastIndexOf(":\u00a0", at);
+        if (fixedSpace >= 0
+                && text.at(at).locate().line() - text.at(fixedSpace).locate().line() <= 1) {
+            return new Rejection(
+                    text.at(fixedSpace + 1),
+                    "this is a no-break space, which YAML does not take for a space",
+                    "Delete it and type a plain space.");
         }
         if (problem.startsWith("mapping values are not allowed")) {
             return line.indexOf(": ") < line.lastIndexOf(": ") || line.strip().matches("[^:]*: .*:")
@@ -44,7 +53,7 @@ final class YamlAdvice {
                     "Write it twice, or use 'single quotes'.");
         }
         if (BEGINS_WITH_MARK.matcher(line).find()) {
-            return new Rejection(text.at(at), "this value begins with a mark that YAML takes for its own", QUOTE);
+            return new Rejection(text.at(at), OWN_MARK, QUOTE);
         }
         if (problem.startsWith("expected ','")) {
             return new Rejection(

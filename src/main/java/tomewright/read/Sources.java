@@ -40,7 +40,7 @@ public final class Sources {
             "rst", new RstFormat(),
             "yaml", new DataFormat(Yaml::parse),
             "yml", new DataFormat(Yaml::parse),
-            "json", new DataFormat(Json::parse));
+            "json", new DataFormat((text, problems) -> Json.parse(text)));
 
     private final Project project;
     private final Problems problems;
@@ -61,7 +61,7 @@ public final class Sources {
                 sources.attempt(
                         file,
                         text -> sources.defaultsByFolder.put(
-                                defaults.group(1), Yaml.parseMapping(text, "the defaults")));
+                                defaults.group(1), Yaml.parseMapping(text, "the defaults", problems)));
             } else {
                 paths.add(path);
             }

@@ -1,9 +1,10 @@
 package tomewright.read.data;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import tomewright.kind.Kind;
 import tomewright.problem.Excerpt;
+import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.raw.Node;
 import tomewright.read.format.Format;
@@ -11,15 +12,15 @@ import tomewright.read.format.Reading;
 
 /** A file with one entry, a list of them, or several documents of either form. */
 public final class DataFormat implements Format {
-    private final Function<Excerpt, List<Node>> parser;
+    private final BiFunction<Excerpt, Problems, List<Node>> parser;
 
-    public DataFormat(Function<Excerpt, List<Node>> parser) {
+    public DataFormat(BiFunction<Excerpt, Problems, List<Node>> parser) {
         this.parser = parser;
     }
 
     @Override
     public void read(Excerpt text, Reading reading) {
-        for (Node document : parser.apply(text)) {
+        for (Node document : parser.apply(text, reading.problems())) {
             for (Node item : document instanceof Node.Sequence list ? list.items() : List.of(document)) {
                 try {
                     if (!item.isEmpty()) {

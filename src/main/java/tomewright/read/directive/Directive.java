@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Phrases;
 import tomewright.model.Names;
 import tomewright.problem.Excerpt;
@@ -13,6 +14,7 @@ import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Suggestions;
+import tomewright.raw.Node;
 
 /**
  * A directive, whichever markup it was written in.
@@ -22,8 +24,24 @@ import tomewright.problem.Suggestions;
 public record Directive(String name, Position position, Excerpt argument, List<Option> options, Excerpt body) {
     private static final Pattern OPTION = Pattern.compile(":([^:\\s`][^:`]*):(?:\\s+|$)");
 
-    /** A line {@code :key: value}, with the indented lines that continue it. */
-    public record Option(String key, Position position, Excerpt value) {
+    /**
+     * A line {@code :key: value}, with the indented lines that continue it.
+     *
+     * @param parsed the value with its structure, if the option was given in YAML
+     */
+    public record Option(
+            String key,
+            Position position,
+            Excerpt value,
+            @Nullable Node parsed) {
+        /** The option that a key in a block of YAML gives. */
+        public static Option of(Node.Member member, Excerpt block) {
+            Excerpt text = member.value() instanceof Node.Scalar scalar
+                    ? scalar.excerpt()
+                    : block.decoded(0, member.value().flatten());
+            return new Option(member.key(), member.position(), text.strip(), member.value());
+        }
+
         String id() {
             return Names.identifier(key);
         }
@@ -47,7 +65,7 @@ public record Directive(String name, Position position, Excerpt argument, List<O
                 end++;
             }
             Excerpt value = Excerpt.join(Lines.hanging(line.from(option.end()), lines.subList(at + 1, end)));
-            options.add(new Option(option.group(1), line.start(), value.strip()));
+            options.add(new Option(option.group(1), line.start(), value.strip(), null));
             at = end;
         }
         Excerpt body = at < lines.size()
@@ -59,6 +77,16 @@ public record Directive(String name, Position position, Excerpt argument, List<O
     /** A role that gives a field, as the directive that would give the same. */
     public static Directive ofRole(String name, Position position, Excerpt content) {
         return parse(name, position, content, List.of());
+    }
+
+    /** The same directive with more options before its own. */
+    public Directive withOptions(List<Option> more) {
+        return new Directive(
+                name,
+                position,
+                argument,
+                Stream.concat(more.stream(), options.stream()).toList(),
+                body);
     }
 
     public static boolean isOption(Excerpt line) {

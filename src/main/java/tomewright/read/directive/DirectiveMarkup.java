@@ -20,6 +20,15 @@ public interface DirectiveMarkup extends Markup {
     /** Whether the markup has a use of its own for a directive's name, so that it cannot mean a kind. */
     boolean reserves(String name);
 
+    /** The field, if any, that an option gives when it stands in a body, with the lines that continue it. */
+    static List<Directive> lateOption(List<Excerpt> lines, Predicate<String> isField) {
+        Excerpt first = lines.get(0);
+        int end = first.text().indexOf(':', 1);
+        String name = first.text().substring(1, end);
+        Excerpt value = Excerpt.join(Lines.hanging(first.from(end + 1), lines.subList(1, lines.size())));
+        return isField.test(Names.identifier(name)) ? List.of(Directive.ofRole(name, first.start(), value)) : List.of();
+    }
+
     /** The roles that fill a line, if all of them give fields; else none. The pattern's groups are name and content. */
     static List<Directive> fieldRoles(Excerpt line, Pattern role, Predicate<String> isField) {
         List<Directive> roles = new ArrayList<>();

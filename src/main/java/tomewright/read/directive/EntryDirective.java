@@ -1,6 +1,9 @@
 package tomewright.read.directive;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +34,7 @@ final class EntryDirective {
     private final DirectiveMarkup markup;
     private final List<Node.Member> members = new ArrayList<>();
     private final Map<String, List<Node>> blocks = new LinkedHashMap<>();
-    private final List<Node> text = new ArrayList<>();
+    private final List<Node.Scalar> text = new ArrayList<>();
     private boolean inline;
 
     EntryDirective(Kind kind, Reading reading, DirectiveMarkup markup) {
@@ -47,7 +50,8 @@ final class EntryDirective {
         gather(directive.options(), directive.body());
         blocks.forEach((field, items) -> members.add(sequence(field, items)));
         if (!text.isEmpty()) {
-            members.add(sequence(Kind.TEXT, text));
+            text.sort(Comparator.comparingInt(EntryDirective::firstLine));
+            members.add(sequence(Kind.TEXT, List.copyOf(text)));
         }
         return new Block.Definition(
                 reading.entry(kind, new Node.Mapping(members, directive.position()), markup, inline));
@@ -58,7 +62,9 @@ final class EntryDirective {
         DirectiveMarkup.Nesting nesting = markup.split(body, this::givesField);
         Matcher key = KEY.matcher(nesting.rest().text());
         if (key.lookingAt() && kind.accepts(key.group(1))) {
-            Yaml.parseMapping(nesting.rest(), "this directive's body").members().forEach(this::add);
+            Yaml.parseMapping(nesting.rest(), "this directive's body", reading.problems())
+                    .members()
+                    .forEach(this::add);
         } else if (!nesting.rest().isBlank()) {
             text.add(new Node.Scalar(nesting.rest()));
         }
@@ -136,7 +142,8 @@ final class EntryDirective {
     }
 
     private static Node.Member member(Directive.Option option, @Nullable Field field) {
-        return new Node.Member(option.key(), option.position(), value(option.value(), field));
+        Node value = requireNonNullElseGet(option.parsed(), () -> value(option.value(), field));
+        return new Node.Member(option.key(), option.position(), value);
     }
 
     /** Text as a value. It may be {@code null}, or a structure in YAML; a flag that is only named is on. */
@@ -169,6 +176,10 @@ final class EntryDirective {
             }
             return new Node.Scalar(written);
         }
+    }
+
+    private static int firstLine(Node.Scalar prose) {
+        return prose.excerpt().strip().start().locate().line();
     }
 
     private static Node.Member sequence(String field, List<Node> items) {

@@ -29,30 +29,15 @@ final class ProseDirectives {
     private static final List<String> SILENT =
             List.of("contents", "highlight", "index", "meta", "sectionauthor", "sectnum");
 
+    private static final List<String> WITHOUT_OPTIONS =
+            List.of("rubric", "container", "class", "rst_class", "compound", "epigraph", "highlights", "pull_quote");
+
     static final List<String> NAMES = Stream.of(
                     ADMONITIONS,
                     SILENT,
-                    List.of(
-                            "admonition",
-                            "sidebar",
-                            "topic",
-                            "rubric",
-                            "container",
-                            "class",
-                            "rst_class",
-                            "compound",
-                            "epigraph",
-                            "highlights",
-                            "pull_quote",
-                            "code",
-                            "code_block",
-                            "sourcecode",
-                            "raw",
-                            "image",
-                            "figure",
-                            "table",
-                            "list_table",
-                            "toctree"))
+                    WITHOUT_OPTIONS,
+                    List.of("admonition", "sidebar", "topic", "code", "code_block", "sourcecode", "raw"),
+                    List.of("image", "figure", "table", "list_table", "toctree"))
             .flatMap(List::stream)
             .toList();
 
@@ -83,8 +68,10 @@ final class ProseDirectives {
         if (SILENT.contains(name)) {
             return List.of();
         }
-        if (ADMONITIONS.contains(name)) {
+        if (ADMONITIONS.contains(name) || WITHOUT_OPTIONS.contains(name)) {
             directive.expectOptions(reading.problems());
+        }
+        if (ADMONITIONS.contains(name)) {
             return List.of(new Block.Aside(name, List.of(), markup.blocks(directive.content())));
         }
         return switch (name) {
@@ -95,7 +82,7 @@ final class ProseDirectives {
             case "compound" -> markup.blocks(directive.content());
             case "epigraph", "highlights", "pull_quote" ->
                 List.of(Directives.quote(markup.blocks(directive.content())));
-            case "code", "code_block", "sourcecode" -> List.of(literal(directive));
+            case "code", "code_block", "sourcecode" -> captioned(literal(directive), directive);
             case "raw" -> raw(directive);
             case "image" -> followedBy(new Block.Figure(picture(directive), List.of()), directive.body());
             case "figure" -> List.of(new Block.Figure(picture(directive), markup.blocks(directive.body())));
@@ -193,11 +180,11 @@ final class ProseDirectives {
                         Numerals.parseWhole(directive.option("maxdepth").text()).orElse(0)));
     }
 
-    private List<Block> captioned(Block contents, Directive directive) {
+    private List<Block> captioned(Block block, Directive directive) {
         Excerpt caption = directive.option("caption");
         return caption.isBlank() || directive.isOn("hidden")
-                ? List.of(contents)
-                : List.of(new Block.Rubric(markup.inlines(caption)), contents);
+                ? List.of(block)
+                : List.of(new Block.Rubric(markup.inlines(caption)), block);
     }
 
     private List<Block> followedBy(Block block, Excerpt text) {

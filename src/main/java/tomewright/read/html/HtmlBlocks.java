@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import tomewright.model.Block;
 import tomewright.model.Inline;
-import tomewright.model.PlainText;
 
 /** The block elements that prose may use. */
 final class HtmlBlocks {
@@ -79,11 +78,7 @@ final class HtmlBlocks {
                 blocks.add(new Block.Heading(name.charAt(1) - '0', prose.inlines(element)));
             case "blockquote" -> blocks.add(new Block.Quote(prose.blocks(element), List.of()));
             case "aside" -> blocks.add(new Block.Aside("sidebar", List.of(), prose.blocks(element)));
-            case "pre" ->
-                blocks.add(new Block.Literal(
-                        element.wholeText().isBlank()
-                                ? PlainText.of(prose.blocks(element))
-                                : element.wholeText().stripTrailing()));
+            case "pre" -> blocks.add(new Block.Literal(prose.preformatted(element)));
             case "hr" -> blocks.add(new Block.Divider());
             case "ul", "ol" -> blocks.add(list(element));
             case "dl" -> blocks.add(terms(element));
@@ -117,6 +112,7 @@ final class HtmlBlocks {
     }
 
     private Block terms(Element list) {
+        list.children().stream().filter(group -> group.nameIs("div")).forEach(Element::unwrap);
         List<Block.Term> terms = new ArrayList<>();
         for (Element child : list.children()) {
             if (child.nameIs("dt") || terms.isEmpty()) {
@@ -149,12 +145,9 @@ final class HtmlBlocks {
 
     private Block.Cell cell(Element cell) {
         Block.Alignment alignment = ALIGNMENTS.getOrDefault(cell.attr("align"), Block.Alignment.NONE);
-        return new Block.Cell(
-                taken(cell, prose::blocks),
-                cell.nameIs("th"),
-                number(cell, "colspan", 1),
-                number(cell, "rowspan", 1),
-                alignment);
+        int columns = number(cell, "colspan", 1);
+        int rows = number(cell, "rowspan", 1);
+        return new Block.Cell(taken(cell, prose::blocks), cell.nameIs("th"), columns, rows, alignment);
     }
 
     /** Reads the first child of a name, if there is one. */

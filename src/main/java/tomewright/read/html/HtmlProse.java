@@ -6,7 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
@@ -64,11 +69,17 @@ public final class HtmlProse {
             "xmp",
             "plaintext");
 
+    private static final String END = SLOT + "end";
+
+    /** What takes in all that follows it, unless it is closed. */
+    private static final Pattern ENCLOSURE = Pattern.compile("(?i)<!--|<(?:" + String.join("|", DROPPED) + ")\\b");
+
     private final Excerpt source;
     private final Reading reading;
     private final StringBuilder html = new StringBuilder();
     private final Map<String, List<Block>> blockSlots = new HashMap<>();
     private final Map<String, List<Inline>> inlineSlots = new HashMap<>();
+    private int lastFound;
 
     /** The source is what problems are located in. */
     public HtmlProse(Excerpt source, Reading reading) {
@@ -114,7 +125,27 @@ public final class HtmlProse {
     }
 
     private Element parse() {
-        return Jsoup.parseBodyFragment(html.toString()).body();
+        Element body = Jsoup.parseBodyFragment(html + "<!--" + END + "-->").body();
+        if (body.nodeStream(Comment.class).noneMatch(HtmlProse::isVisibleEnd)) {
+            int opening = ENCLOSURE
+                    .matcher(source.text())
+                    .results()
+                    .mapToInt(MatchResult::start)
+                    .max()
+                    .orElse(0);
+            reading.problems()
+                    .error(
+                            source.at(opening),
+                            "this HTML is never closed, so the text after it would be lost",
+                            "Close the comment, the element or the quote. To show a < as it is, write &lt;.");
+        }
+        return body;
+    }
+
+    private static boolean isVisibleEnd(Comment comment) {
+        return comment.getData().equals(END)
+                && Stream.iterate(comment.parentNode(), Objects::nonNull, Node::parentNode)
+                        .noneMatch(parent -> DROPPED.contains(parent.normalName()));
     }
 
     List<Block> blocks(Element parent) {
@@ -185,10 +216,38 @@ public final class HtmlProse {
         if (node instanceof Comment comment) {
             List<Block> blocks = blockSlots.remove(comment.getData());
             return blocks != null
-                    ? Inline.text(PlainText.of(blocks))
+                    ? inOneLine(blocks)
                     : requireNonNullElse(inlineSlots.remove(comment.getData()), List.of());
         }
         return node instanceof Element element ? inline(element) : List.of();
+    }
+
+    /** Blocks inside an element that holds only a line, such as a heading or a figure. */
+    private static List<Inline> inOneLine(List<Block> blocks) {
+        var line = new InlineBuilder();
+        for (Block block : blocks) {
+            line.add(
+                            block instanceof Block.Paragraph paragraph
+                                    ? paragraph.content()
+                                    : Inline.text(PlainText.of(List.of(block))))
+                    .add(' ');
+        }
+        return line.build();
+    }
+
+    /** The text of an element with its own spacing, and that of the prose between its tags. */
+    String preformatted(Element element) {
+        return element.nodeStream()
+                .map(node -> node instanceof TextNode text
+                        ? text.getWholeText()
+                        : node.nameIs("br") ? "\n" : node instanceof Comment ? wordsOf(node) : "")
+                .collect(Collectors.joining())
+                .stripTrailing();
+    }
+
+    private String wordsOf(Node slot) {
+        List<Block> blocks = asBlocks(slot);
+        return blocks == null ? PlainText.ofLine(inline(slot)) : PlainText.of(blocks) + "\n";
     }
 
     private List<Inline> inline(Element element) {
@@ -242,8 +301,10 @@ public final class HtmlProse {
                         "Use HTML for formatting only. To show a < as it is, write &lt;.");
     }
 
-    /** Where some words were written, as nearly as can be told. */
+    /** Where some words were written, as nearly as can be told. They are mostly asked for in their order. */
     private int find(String words) {
-        return Math.max(0, source.text().indexOf(words));
+        int found = source.text().indexOf(words, lastFound);
+        lastFound = found < 0 ? lastFound : found;
+        return found < 0 ? Math.max(0, source.text().indexOf(words)) : found;
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tomewright.problem.Excerpt;
-import tomewright.raw.Node;
 import tomewright.raw.Yaml;
 import tomewright.read.directive.Directive;
 import tomewright.read.directive.Lines;
@@ -24,33 +24,32 @@ final class Fences {
         if (!name.lookingAt()) {
             return Optional.empty();
         }
-        return Optional.of(Directive.parse(
-                name.group(1), info.start(), info.from(name.end()), withOptionLines(Lines.dedent(lines))));
+        List<Excerpt> content = Lines.dedent(lines);
+        int closing = endOfOptionBlock(content);
+        Directive directive = Directive.parse(
+                name.group(1), info.start(), info.from(name.end()), content.subList(closing + 1, content.size()));
+        return Optional.of(
+                closing < 0 ? directive : directive.withOptions(options(Excerpt.join(content.subList(0, closing)))));
     }
 
-    /** MyST may give options as YAML between two lines of dashes. Each of its keys becomes an option's line. */
-    private static List<Excerpt> withOptionLines(List<Excerpt> lines) {
-        List<String> texts = lines.stream().map(line -> line.text().strip()).toList();
-        int length = texts.indexOf("---") == 0 ? texts.subList(1, texts.size()).indexOf("---") : -1;
-        if (length < 0) {
-            return lines;
-        }
-        List<Excerpt> all = new ArrayList<>();
-        for (Node.Member option : Yaml.parseMapping(Excerpt.join(lines.subList(0, length + 1)), "these options")
-                .members()) {
-            all.add(asOption(option, lines.subList(1, length + 1)));
-        }
-        all.add(lines.get(0).slice(0, 0));
-        all.addAll(lines.subList(length + 2, lines.size()));
-        return all;
+    /** MyST may give options as YAML between two lines of dashes. This is the index of the second, or −1. */
+    private static int endOfOptionBlock(List<Excerpt> lines) {
+        return lines.isEmpty() || !isDashes(lines.get(0))
+                ? -1
+                : IntStream.range(1, lines.size())
+                        .filter(at -> isDashes(lines.get(at)))
+                        .findFirst()
+                        .orElse(-1);
     }
 
-    private static Excerpt asOption(Node.Member option, List<Excerpt> written) {
-        Excerpt line = written.stream()
-                .filter(each -> each.text().startsWith(option.key()))
-                .findFirst()
-                .orElse(written.get(0));
-        return line.decoded(0, ":" + option.key() + ": " + option.value().flatten());
+    private static boolean isDashes(Excerpt line) {
+        return line.text().stripTrailing().equals("---");
+    }
+
+    private static List<Directive.Option> options(Excerpt yaml) {
+        return Yaml.parseMapping(yaml, "these options").members().stream()
+                .map(member -> Directive.Option.of(member, yaml))
+                .toList();
     }
 
     /** How many backticks or tildes a line begins with. */

@@ -4,6 +4,7 @@ import com.vladsch.flexmark.ext.footnotes.FootnoteExtension;
 import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.core.ReferencePreProcessorFactory;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.misc.Extension;
@@ -28,12 +29,17 @@ final class Flexmark {
     private static Parser parser(Extension... extensions) {
         var options = new MutableDataSet()
                 .set(Parser.EXTENSIONS, List.of(extensions))
+                .set(Parser.HEADING_PARSER, false)
                 .set(TablesExtension.MIN_SEPARATOR_DASHES, 1)
                 .set(TablesExtension.MIN_HEADER_ROWS, 1)
                 .set(TablesExtension.COLUMN_SPANS, false)
                 .set(TablesExtension.APPEND_MISSING_COLUMNS, true)
                 .set(TablesExtension.WITH_CAPTION, false);
         Parser parser = Parser.builder(options)
+                .customBlockParserFactory(new LinearHeadings())
+                .customInlineParserFactory(LinearInlineParser::new)
+                // flexmark reads link definitions unasked only with its own inline parser.
+                .paragraphPreProcessorFactory(new ReferencePreProcessorFactory())
                 .customInlineParserExtensionFactory(new Bracketed.Factory())
                 .build();
         // A parser changes its shared tables when it first meets these, so let that happen before threads share it.

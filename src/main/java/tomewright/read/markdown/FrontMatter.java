@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tomewright.problem.Excerpt;
+import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.raw.Node;
 import tomewright.raw.Yaml;
@@ -14,7 +15,7 @@ record FrontMatter(Node.Mapping fields, Excerpt body) {
     private static final Pattern CLOSING = Pattern.compile("(?md)^(?:-{3,}+|\\.{3})\\h*+$");
     private static final Pattern KEY = Pattern.compile("\\s*+(?:[\\w -]{1,40}:(?:\\s|$)|\\{)");
 
-    static FrontMatter split(Excerpt text) {
+    static FrontMatter split(Excerpt text, Problems problems) {
         Matcher opening = OPENING.matcher(text.text());
         if (opening.lookingAt()) {
             int start = opening.end();
@@ -24,7 +25,7 @@ record FrontMatter(Node.Mapping fields, Excerpt body) {
             if (end >= 0 && (keyed || !text.text().startsWith("\n", start))) {
                 int after = text.text().indexOf('\n', end);
                 return new FrontMatter(
-                        Yaml.parseMapping(text.slice(start, end), "front matter"),
+                        Yaml.parseMapping(text.slice(start, end), "front matter", problems),
                         text.from(after < 0 ? text.length() : after + 1));
             }
             if (keyed) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.problem.Excerpt;
+import tomewright.problem.Rejection;
 import tomewright.read.directive.Directive;
 import tomewright.read.directive.Directives;
 import tomewright.read.format.Footnotes;
@@ -45,7 +46,7 @@ final class MarkdownBlocks {
         this.source = source;
         this.markdown = markdown;
         this.reading = reading;
-        this.inlines = new MarkdownInlines(source, reading);
+        this.inlines = new MarkdownInlines(source, markdown, reading);
     }
 
     /** An HTML element may open in one block and close in a later one, so the HTML among siblings is read as a whole. */
@@ -84,7 +85,11 @@ final class MarkdownBlocks {
         } else if (node instanceof BlockQuote) {
             return List.of(new Block.Quote(children(node), List.of()));
         } else if (node instanceof FencedCodeBlock fence) {
-            return fence(fence);
+            try {
+                return fence(fence);
+            } catch (Rejection rejection) {
+                reading.problems().add(rejection.problem());
+            }
         } else if (node instanceof IndentedCodeBlock code) {
             return List.of(new Block.Literal(code.getContentChars().toString().stripTrailing()));
         } else if (node instanceof ThematicBreak) {

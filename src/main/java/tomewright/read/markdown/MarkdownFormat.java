@@ -17,7 +17,7 @@ public final class MarkdownFormat implements Format {
 
     @Override
     public void read(Excerpt text, Reading reading) {
-        FrontMatter file = FrontMatter.split(text);
+        FrontMatter file = FrontMatter.split(text, reading.problems());
         Node.Mapping fields = file.fields();
         boolean entry = !reading.isIndex()
                 && (fields.get("kind").isPresent() || fields.get("name").isPresent());

@@ -11,11 +11,11 @@ import com.vladsch.flexmark.ast.ImageRef;
 import com.vladsch.flexmark.ast.InlineLinkNode;
 import com.vladsch.flexmark.ast.MailLink;
 import com.vladsch.flexmark.ast.RefNode;
-import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.ast.SoftLineBreak;
 import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.ext.footnotes.Footnote;
 import com.vladsch.flexmark.ext.gfm.strikethrough.Strikethrough;
+import com.vladsch.flexmark.ext.tables.TableCell;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.List;
@@ -48,10 +48,12 @@ final class MarkdownInlines {
             Emphasis.class, Style.EMPHASIS, StrongEmphasis.class, Style.STRONG, Strikethrough.class, Style.STRIKE);
 
     private final Excerpt source;
+    private final Markdown markdown;
     private final Reading reading;
 
-    MarkdownInlines(Excerpt source, Reading reading) {
+    MarkdownInlines(Excerpt source, Markdown markdown, Reading reading) {
         this.source = source;
+        this.markdown = markdown;
         this.reading = reading;
     }
 
@@ -103,8 +105,7 @@ final class MarkdownInlines {
         } else if (node instanceof HardLineBreak) {
             return List.of(new Inline.LineBreak());
         } else if (node instanceof Code code) {
-            return List.of(
-                    new Inline.Code(code.getText().toString().replace('\n', ' ').strip()));
+            return List.of(code(code));
         } else if (node instanceof Bracketed) {
             return bracketed(excerpt(node.getChars()));
         } else if (node instanceof InlineLinkNode link) {
@@ -117,9 +118,11 @@ final class MarkdownInlines {
             return List.of(new Inline.Link(
                     new Target.Written("mailto:" + link.getText(), position(node)),
                     Inline.text(link.getText().toString())));
-        } else if (node instanceof Footnote mark && mark.isDefined()) {
-            return List.of(Footnotes.mark(
-                    Footnotes.id(mark.getText().toString()), mark.getText().toString(), position(node)));
+        } else if (node instanceof Footnote mark) {
+            String label = mark.getText().toString();
+            return markdown.definition(document -> mark.getReferenceNode(document))
+                    .map(note -> List.of(Footnotes.mark(Footnotes.id(label), label, position(node))))
+                    .orElseGet(() -> withTags(node.getChars()));
         }
         return node instanceof HtmlInlineComment
                 ? List.of()
@@ -136,18 +139,31 @@ final class MarkdownInlines {
 
     /** Brackets that no definition gives an address are just brackets. */
     private List<Inline> reference(RefNode link) {
-        Reference definition = link.getReferenceNode(link.getDocument());
-        if (definition != null) {
-            return link(link, definition.getUrl().unescape(), link instanceof ImageRef);
-        }
+        return markdown.definition(document -> link.getReferenceNode(document))
+                .map(definition -> link(link, definition.getUrl().unescape(), link instanceof ImageRef))
+                .orElseGet(() -> asWritten(link));
+    }
+
+    /** What flexmark took for a link, with its brackets. */
+    private List<Inline> asWritten(RefNode link) {
         if (!link.hasChildren()) {
-            return Inline.text(link.getChars().unescape());
+            return withTags(link.getChars());
         }
         return new InlineBuilder()
                 .add(link.getChars().prefixOf(link.getChildChars()).unescape())
                 .add(children(link))
-                .add(link.getChars().suffixOf(link.getChildChars()).unescape())
+                .add(withTags(link.getChars().suffixOf(link.getChildChars())))
                 .build();
+    }
+
+    private List<Inline> withTags(BasedSequence unread) {
+        return new Tags(reading).text(source.decoded(unread.getStartOffset(), unread.unescape()));
+    }
+
+    /** In a table even code has its pipes escaped. */
+    private static Inline code(Code code) {
+        String text = code.getText().toString().replace('\n', ' ').strip();
+        return new Inline.Code(code.getAncestorOfType(TableCell.class) == null ? text : text.replace("\\|", "|"));
     }
 
     private List<Inline> bracketed(Excerpt text) {

@@ -85,9 +85,9 @@ final class Definitions {
         Matcher substitution = SUBSTITUTION.matcher(first.text());
         Matcher target = TARGET.matcher(whole.startsWith("__ ") ? ".. __:" + whole.substring(2) : whole);
         if (substitution.lookingAt()) {
-            substitutions.put(
-                    key(substitution.group(1)),
-                    Lines.hanging(first.from(substitution.end()), construct.subList(1, construct.size())));
+            List<Excerpt> lines = Lines.hanging(first.from(substitution.end()), construct.subList(1, construct.size()));
+            substitutions.put(substitution.group(1), lines);
+            substitutions.putIfAbsent(key(substitution.group(1)), lines);
         } else if (target.matches() && name(target).equals("_")) {
             anonymous.add(requireNonNullElse(target.group(3), ""));
         } else if (target.matches() && target.group(3) != null) {
@@ -149,7 +149,7 @@ final class Definitions {
 
     /** The lines of a substitution's directive, from its name on. Rejects substitutions that grow without bounds. */
     Optional<List<Excerpt>> substitution(String name, Position position) {
-        List<Excerpt> lines = substitutions.get(key(name));
+        List<Excerpt> lines = substitutions.getOrDefault(name, substitutions.get(key(name)));
         substituted +=
                 lines == null ? 0 : lines.stream().mapToLong(Excerpt::length).sum();
         if (substituted > Limits.SUBSTITUTED_CHARACTERS) {

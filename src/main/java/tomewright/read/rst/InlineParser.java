@@ -23,6 +23,7 @@ final class InlineParser {
     private static final Pattern ROLE =
             Pattern.compile(":([\\p{L}\\p{N}][\\p{L}\\p{N}_.+-]{0,60}(?::[\\p{L}\\p{N}_-]{1,60})?):");
     private static final Pattern FOOTNOTE = Pattern.compile("\\[(#?[\\w.-]{0,60}|\\*)]_");
+    private static final Set<String> VERBATIM_ROLES = Set.of("code", "math");
 
     private final Excerpt source;
     private final String text;
@@ -118,7 +119,8 @@ final class InlineParser {
         Matcher suffix = ROLE.matcher(text).region(close + 1, text.length());
         boolean suffixed = role == null && suffix.lookingAt() && mayEnd(suffix.end());
         String name = suffixed ? suffix.group(1) : requireNonNullElse(role, "title");
-        return emit(rst.roles().read(name, unescape(content), source.at(at)), suffixed ? suffix.end() : close + 1);
+        String meant = VERBATIM_ROLES.contains(name) ? content : unescape(content);
+        return emit(rst.roles().read(name, meant, source.at(at)), suffixed ? suffix.end() : close + 1);
     }
 
     private boolean substitution() {

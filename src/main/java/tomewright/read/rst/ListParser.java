@@ -32,8 +32,14 @@ final class ListParser {
     Optional<Construct> list(int start) {
         return bullets(start)
                 .or(() -> numbers(start))
+                .filter(list -> !isBareMark(start, list.end()))
                 .or(() -> terms(start, FIELD))
                 .or(() -> terms(start, OPTION));
+    }
+
+    /** A dash or a "1." that stands alone, as in a table's cell, is meant as text and not as one empty item. */
+    private boolean isBareMark(int start, int end) {
+        return end == start + 1 && !text(start).contains(" ");
     }
 
     private Optional<Construct> bullets(int start) {

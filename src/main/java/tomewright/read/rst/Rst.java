@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import tomewright.model.Block;
 import tomewright.model.Inline;
-import tomewright.model.Names;
 import tomewright.problem.Excerpt;
 import tomewright.read.directive.Directive;
 import tomewright.read.directive.DirectiveMarkup;
@@ -106,14 +105,8 @@ final class Rst implements DirectiveMarkup {
         if (!first.text().startsWith(":")) {
             return List.of();
         }
-        if (Directive.isOption(first)) {
-            int end = first.text().indexOf(':', 1);
-            String name = first.text().substring(1, end);
-            Excerpt value = Excerpt.join(Lines.hanging(first.from(end + 1), construct.subList(1, construct.size())));
-            return isField.test(Names.identifier(name))
-                    ? List.of(Directive.ofRole(name, first.start(), value))
-                    : List.of();
-        }
-        return DirectiveMarkup.fieldRoles(Excerpt.join(construct), ROLE, isField);
+        return Directive.isOption(first)
+                ? DirectiveMarkup.lateOption(construct, isField)
+                : DirectiveMarkup.fieldRoles(Excerpt.join(construct), ROLE, isField);
     }
 }
