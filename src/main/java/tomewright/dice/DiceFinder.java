@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the rolls in running text: {@code 3d6}, {@code 2d6 + 5}, and the bonus in {@code +4 to hit}. */
 public final class DiceFinder {
     private static final int MOST_TERMS = 20;
-    private static final List<String> AFTER_BONUS = List.of(" to hit");
+
+    /** Newer books set "Attack Roll:" in italics, which parts it from its bonus; the words after that tell as well. */
+    private static final List<String> AFTER_BONUS = List.of(" to hit", ", reach ", ", range ");
+
     private static final List<String> BEFORE_BONUS = List.of("Attack Roll: ");
 
     /** A roll, and the offsets of its text. */
@@ -37,7 +40,7 @@ public final class DiceFinder {
 
     private @Nullable Found at(int at) {
         char first = text.charAt(at);
-        boolean sign = first == '+' || first == '-' || first == '−';
+        boolean sign = first == '+' || first == '-' || first == '−' || first == '–';
         boolean dice = (first >= '0' && first <= '9')
                 || ((first == 'd' || first == 'D') && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1)))
                 || (first == 'e' && text.startsWith("explode(", at))

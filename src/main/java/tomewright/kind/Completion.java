@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tomewright.dice.DiceSum;
 import tomewright.dice.Notation;
+import tomewright.model.Names;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 
@@ -61,6 +62,10 @@ public final class Completion {
                     && duration.time() != null
                     && new Value.Flag(true).equals(values.get("concentration"))) {
                 values.put(field.name(), new Stat.Duration(duration.type(), duration.time(), true));
+            }
+        } else if (field.type() == FieldType.TIME && value instanceof Value.Worded worded && has("ritual")) {
+            if (Names.key(worded.text()).endsWith(" or ritual")) {
+                values.putIfAbsent("ritual", new Value.Flag(true));
             }
         } else if (value instanceof Value.Scaling scaling && scaling.formula() != null) {
             values.put(field.name(), filled(scaling, scaling.formula()));

@@ -2,6 +2,7 @@ package tomewright.kind;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,22 +59,35 @@ final class SimpleValues {
 
     static Value.Choice choice(Field field, Node node, Problems problems) {
         String written = node.flatten();
-        String lower = field.rules().synonyms().getOrDefault(Names.key(written), written.toLowerCase(Locale.ROOT));
+        Optional<Value.Choice> known = knownChoice(field, written);
+        if (known.isEmpty()) {
+            problems.warning(
+                    node.position(),
+                    Problem.quote(written) + " is not a known " + describe(field) + "; it is kept",
+                    Suggestions.remedy(
+                            written,
+                            field.rules().values(),
+                            "To make it known, add it to the field's values in site/kinds/."));
+        }
+        return known.orElseGet(() -> new Value.Choice(id(field, written), written));
+    }
+
+    /** One of the field's values, in any spelling. A field that lists none takes any. */
+    static Optional<Value.Choice> knownChoice(Field field, String written) {
+        String id = id(field, written);
         List<String> values = field.rules().values();
         if (values.isEmpty()) {
-            return new Value.Choice(lower, written);
+            return Optional.of(new Value.Choice(id, written));
         }
-        String slug = values.contains(lower) ? "" : Names.slugOrEmpty(written);
-        for (String value : values) {
-            if (value.equals(lower) || (!slug.isEmpty() && slug.equals(Names.slugOrEmpty(value)))) {
-                return new Value.Choice(value, value);
-            }
-        }
-        problems.warning(
-                node.position(),
-                Problem.quote(written) + " is not a known " + describe(field) + "; it is kept",
-                Suggestions.remedy(written, values, "To make it known, add it to the field's values in site/kinds/."));
-        return new Value.Choice(lower, written);
+        String slug = values.contains(id) ? "" : Names.slugOrEmpty(written);
+        return values.stream()
+                .filter(value -> value.equals(id) || (!slug.isEmpty() && slug.equals(Names.slugOrEmpty(value))))
+                .findFirst()
+                .map(value -> new Value.Choice(value, value));
+    }
+
+    private static String id(Field field, String choice) {
+        return field.rules().synonyms().getOrDefault(Names.key(choice), choice.toLowerCase(Locale.ROOT));
     }
 
     static Rejection mismatch(Field field, Node node, String expected, @Nullable String remedy) {

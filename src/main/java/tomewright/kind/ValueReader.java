@@ -171,7 +171,7 @@ public final class ValueReader {
         return new Value.Reference(target.name(), target);
     }
 
-    /** A plain value in place of a map is its first part, or else is kept as written. */
+    /** A plain value in place of a map is its first part or two, or else is kept as written. */
     private Value map(Field field, Node node) {
         Map<String, Value> parts = new LinkedHashMap<>();
         if (node instanceof Node.Mapping mapping) {
@@ -186,33 +186,37 @@ public final class ValueReader {
             }
             return new Value.Parts(Collections.unmodifiableMap(parts));
         }
-        return inOrder(field, node).orElseGet(() -> new Value.Worded(node.flatten(), null));
+        return shorthand(List.copyOf(field.parts().values()), node.flatten())
+                .<Value>map(Value.Parts::new)
+                .orElseGet(() -> new Value.Worded(node.flatten(), null));
     }
 
-    /** Words such as "3d6 fire", if each in turn is a sound value for one of the map's parts. */
-    private Optional<Value> inOrder(Field field, Node node) {
-        List<String> words = Phrases.split(node.flatten(), " ");
-        List<Field> known = List.copyOf(field.parts().values());
-        if (!(node instanceof Node.Scalar scalar) || known.isEmpty()) {
-            return Optional.empty();
+    /** "3d6 + 2" as the first of a map's parts, or "3d6 + 2 fire" as the first two. */
+    private Optional<Map<String, Value>> shorthand(List<Field> parts, String text) {
+        Optional<Map<String, Value>> whole = parts.stream()
+                .findFirst()
+                .flatMap(first -> certain(first, text).map(value -> Map.of(first.name(), value)));
+        int gap = text.lastIndexOf(' ');
+        if (whole.isPresent() || parts.size() < 2 || gap < 0) {
+            return whole;
         }
-        int rest = Math.min(words.size(), known.size()) - 1;
-        var doubts = new Problems();
-        var reader = new ValueReader(markup, notation, doubts);
-        Map<String, Value> parts = new LinkedHashMap<>();
-        for (int i = 0; i <= rest; i++) {
-            String word = i == 0
-                    ? String.join(" ", words.subList(0, words.size() - rest))
-                    : words.get(words.size() - rest + i - 1);
-            Field part = known.get(i);
-            if (part.type() != FieldType.DICE && part.type() != FieldType.CHOICE) {
-                return Optional.empty();
-            }
-            parts.put(
-                    part.name(),
-                    reader.read(part, new Node.Scalar(scalar.excerpt().decoded(0, word))));
-        }
-        boolean sound = doubts.toList().isEmpty() && parts.values().stream().noneMatch(Value.Text.class::isInstance);
-        return sound ? Optional.of(new Value.Parts(Collections.unmodifiableMap(parts))) : Optional.empty();
+        Map<String, Value> both = new LinkedHashMap<>();
+        certain(parts.get(0), text.substring(0, gap))
+                .ifPresent(value -> both.put(parts.get(0).name(), value));
+        certain(parts.get(1), text.substring(gap + 1))
+                .ifPresent(value -> both.put(parts.get(1).name(), value));
+        return both.size() == 2 ? Optional.of(Collections.unmodifiableMap(both)) : Optional.empty();
+    }
+
+    /** The value of some words, if there is no doubt that they are one of this part's. */
+    private Optional<Value> certain(Field part, String words) {
+        return switch (part.type()) {
+            case DICE -> notation.parse(words).map(dice -> new Value.Formula(words, dice));
+            case CHOICE ->
+                SimpleValues.knownChoice(part, words)
+                        .filter(choice -> Character.isLetter(words.charAt(0)))
+                        .map(Value.class::cast);
+            default -> Optional.empty();
+        };
     }
 }

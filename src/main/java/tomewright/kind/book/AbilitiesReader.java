@@ -24,6 +24,7 @@ import tomewright.raw.Node;
 public final class AbilitiesReader {
     private static final Pattern SCORE =
             Pattern.compile("(?:(\\p{L}+):? ?)?([-−]?\\d{1,3})(?:\\.0)?(?: ?\\( ?[-+−–]? ?\\d+ ?\\))?[,;/|]? ?");
+    private static final List<String> PARTS = List.of("score", "modifier");
     private static final List<String> NAMES =
             Arrays.stream(Ability.values()).map(Stat::word).toList();
 
@@ -48,6 +49,13 @@ public final class AbilitiesReader {
     }
 
     private static Stat.Score score(Node node) {
+        if (node instanceof Node.Mapping parts
+                && !parts.filled().stream().map(Node.Member::id).allMatch(PARTS::contains)) {
+            throw new Rejection(
+                    node.position(),
+                    "an ability has only a score and its modifier, not " + Problem.quote(node.flatten()),
+                    "Write the score, such as 14. A bonus to saving throws goes under \"saves\".");
+        }
         String text = node instanceof Node.Mapping parts ? parts.text("score").orElse("") : node.flatten();
         Matcher score = SCORE.matcher(text);
         if (!score.matches() || score.group(1) != null) {

@@ -1,6 +1,6 @@
 package tomewright.kind.book;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,10 @@ final class ChallengeReader extends StatReader {
 
     @Override
     Value refine(Value value, Structure structure) {
-        OptionalInt proficiency = Numerals.parseWhole(structure.text("proficiency"));
+        Optional<Integer> proficiency = structure.value(
+                text -> Numerals.parseWhole(text).stream().boxed().findAny(), "proficiency");
         return value instanceof Stat.Challenge read && proficiency.isPresent()
-                ? new Stat.Challenge(read.value(), read.xp(), proficiency.getAsInt())
+                ? new Stat.Challenge(read.value(), read.xp(), proficiency.get())
                 : value;
     }
 }

@@ -3,6 +3,7 @@ package tomewright.kind.book;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +80,8 @@ final class ComponentsReader extends StatReader {
 
     @Override
     Value refine(Value value, Structure structure) {
-        String cost = structure.text("cost");
-        String consumed = structure.text("consumed");
+        Optional<Double> cost = structure.value(ComponentsReader::price, "cost");
+        Optional<Boolean> consumed = structure.value(Phrases::flag, "consumed");
         if (!(value instanceof Stat.Components read)) {
             return value;
         }
@@ -89,7 +90,15 @@ final class ComponentsReader extends StatReader {
                 read.somatic(),
                 read.material(),
                 read.materials(),
-                cost.isEmpty() ? read.cost() : Numerals.parse(cost).orElseGet(() -> cost(cost)),
-                Phrases.flag(consumed).orElse(read.consumed()));
+                cost.orElse(read.cost()),
+                consumed.orElse(read.consumed()));
+    }
+
+    /** A number of gold pieces, or words that name coins. */
+    private static Optional<Double> price(String text) {
+        return Numerals.parse(text).stream()
+                .boxed()
+                .findAny()
+                .or(() -> Optional.of(cost(text)).filter(gold -> gold > 0));
     }
 }

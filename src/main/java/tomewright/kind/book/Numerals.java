@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 
 /** Numbers as people type them: {@code 1,500}, {@code 1,5}, {@code 1/4}, {@code ½}, {@code −2}. */
 public final class Numerals {
+    /** Only those that people use: "20/60" is a weapon's two ranges, and "12/4" two pages. */
+    private static final String FRACTION = "(?:1 ?[/⁄] ?[1-9]\\d?|2 ?[/⁄] ?3|3 ?[/⁄] ?4|[357] ?[/⁄] ?8)(?!\\d)";
+
     /** An unsigned number, for use in a larger pattern. It has no groups. */
-    static final String PATTERN =
-            "(?:\\d{0,6} ?[½¼¾⅛]|\\d{1,6} ?[/⁄] ?\\d{1,6}|[1-9]\\d{0,2}(?:[, '’]\\d{3}){1,3}(?!\\d)(?:\\.\\d{1,9})?|\\d{1,12}(?:[.,]\\d{1,9})?|\\.\\d{1,9})";
+    static final String PATTERN = "(?:\\d{0,6} ?[½¼¾⅛]|" + FRACTION
+            + "|[1-9]\\d{0,2}(?:[, '’]\\d{3}){1,3}(?!\\d)(?:\\.\\d{1,9})?|\\d{1,12}(?:[.,]\\d{1,9})?|\\.\\d{1,9})";
 
     private static final Pattern SIGNED = Pattern.compile("([-+−–]?) ?(" + PATTERN + ")");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:[, '’]\\d{3})+(?:\\.\\d+)?");
@@ -26,9 +29,7 @@ public final class Numerals {
         }
         double size = value(number.group(2));
         boolean negative = !number.group(1).isEmpty() && !number.group(1).equals("+");
-        return OptionalDouble.of(negative && size != 0 ? -size : size).stream()
-                .filter(Double::isFinite)
-                .findAny();
+        return OptionalDouble.of(negative && size != 0 ? -size : size);
     }
 
     public static OptionalInt parseWhole(String text) {
@@ -49,7 +50,7 @@ public final class Numerals {
         return number > 0 && number < 1 && inverse == Math.rint(inverse) ? "1/" + plain(inverse) : plain(number);
     }
 
-    /** The value of text that matches {@link #PATTERN}. A fraction over zero counts as its top. */
+    /** The value of text that matches {@link #PATTERN}. */
     static double value(String text) {
         if (text.chars().allMatch(Character::isDigit)) {
             return Double.parseDouble(text);
@@ -62,7 +63,7 @@ public final class Numerals {
         }
         String[] fraction = text.split("[/⁄]", -1);
         if (fraction.length == 2) {
-            return Double.parseDouble(fraction[0]) / Math.max(1, Double.parseDouble(fraction[1]));
+            return Double.parseDouble(fraction[0]) / Double.parseDouble(fraction[1]);
         }
         return Double.parseDouble(
                 GROUPED.matcher(text).matches() ? text.replaceAll("[, '’]", "") : text.replace(',', '.'));

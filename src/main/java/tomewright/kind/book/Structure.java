@@ -2,6 +2,7 @@ package tomewright.kind.book;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,11 @@ import tomewright.problem.Problems;
 import tomewright.problem.Suggestions;
 import tomewright.raw.Node;
 
-/** A value written as keys. It remembers which keys were asked for, so that no other is lost in silence. */
+/** A value written as keys. It remembers which were read, so that no other is lost in silence. */
 final class Structure {
     private final Node.Mapping mapping;
     private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> used = new HashSet<>();
     private final List<Structure> nested = new ArrayList<>();
 
     Structure(Node.Mapping mapping) {
@@ -38,9 +40,17 @@ final class Structure {
         return text(keys);
     }
 
+    /** What the text under a key means. Text that means nothing is left over. */
+    <T> Optional<T> value(Function<String, Optional<T>> meaning, String... keys) {
+        Optional<String> key = given(keys);
+        Optional<T> value = key.flatMap(mapping::text).flatMap(meaning);
+        key.filter(found -> value.isPresent()).ifPresent(used::add);
+        return value;
+    }
+
+    /** A remark in place of yes or no counts as yes, and is left over. */
     boolean flag(String... keys) {
-        String text = text(keys);
-        return !text.isEmpty() && Phrases.flag(text).orElse(true);
+        return value(Phrases::flag, keys).orElseGet(() -> given(keys).isPresent());
     }
 
     /** Every key with its value, as {@code key value, key value}. */
@@ -51,15 +61,20 @@ final class Structure {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Warns of the keys that nobody asked for, and gives them as words. */
+    /** Warns of the keys that were not read, and gives them as words. */
     List<String> leftovers(Problems problems) {
         List<String> words = new ArrayList<>();
         for (Node.Member member : mapping.filled()) {
-            if (!known.contains(member.id())) {
+            if (!used.contains(member.id())) {
+                boolean unknown = !known.contains(member.id());
+                String part = "part " + Problem.quote(member.key());
                 problems.warning(
                         member.position(),
-                        "unknown part " + Problem.quote(member.key()) + "; it is shown as written",
-                        Suggestions.remedy(member.id(), known));
+                        (unknown ? "unknown " + part : "the " + part + " is not understood")
+                                + "; it is shown as written",
+                        unknown
+                                ? Suggestions.remedy(member.id(), known)
+                                : "Give each part once, as a number or as yes or no.");
                 words.add(member.key() + ": " + member.value().flatten());
             }
         }
@@ -68,7 +83,14 @@ final class Structure {
     }
 
     private Optional<Node> node(String... keys) {
+        Optional<String> key = given(keys);
+        key.ifPresent(used::add);
+        return key.flatMap(mapping::get);
+    }
+
+    /** The first of some synonyms that has a value. */
+    private Optional<String> given(String... keys) {
         known.addAll(List.of(keys));
-        return Arrays.stream(keys).map(mapping::get).flatMap(Optional::stream).findFirst();
+        return Arrays.stream(keys).filter(key -> mapping.get(key).isPresent()).findFirst();
     }
 }
