@@ -19,6 +19,11 @@ class JsonTest {
                 .containsExactly("a: 1.50, true");
     }
 
+    @Test
+    void leavesItToTheFieldToRefuseNaN() {
+        assertThat(read("[NaN]")).map(Node::flatten).containsExactly("NaN");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
             [1 2] => Put a comma
