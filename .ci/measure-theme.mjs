@@ -14,7 +14,10 @@ const PRESSES = 30;
 
 let bytes = 0;
 const server = createServer((request, response) => {
-  const file = join(site, decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(/\/$/, "/index.html"));
+  const file = join(
+    site,
+    decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(/\/$/, "/index.html"),
+  );
   const content = existsSync(file) ? readFileSync(file) : undefined;
   bytes += gzipSync(content ?? "").length;
   response.writeHead(content ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/json" }).end(content);
@@ -46,7 +49,9 @@ const times = await page.evaluate(async (presses) => {
   return taken.sort((a, b) => a - b);
 }, PRESSES);
 const count = await page.textContent(".list-summary .count");
-console.log(`filter change on ${count}: median ${times[PRESSES / 2].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms`);
+console.log(
+  `filter change on ${count}: median ${times[PRESSES / 2].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms`,
+);
 
 await browser.close();
 server.close();

@@ -18,7 +18,7 @@ async function cachedVersion() {
 /** Asks the host for its version, and makes that the only one cached. Undefined if the host cannot be reached. */
 function hostVersion() {
   asking ??= (async () => {
-    const response = await fetch(`${ROOT}theme/version.json`, { cache: "no-store" });
+    const response = await fetch(`${ROOT}theme/version.json?worker`, { cache: "no-store" });
     const { version } = response.status === 404 ? { version: undefined } : await response.json();
     const outdated = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + version);
     await Promise.all(outdated.map((name) => caches.delete(name)));
@@ -73,6 +73,7 @@ async function answer(event) {
 /** @param {{ urls: string[], justLoaded: boolean }} request */
 async function keep({ urls, justLoaded }) {
   const version = (await cachedVersion()) ?? (await hostVersion());
+  if (!version) throw new Error("the host names no version");
   const fetched = await Promise.all(
     urls
       .filter((url) => url.startsWith(ROOT))

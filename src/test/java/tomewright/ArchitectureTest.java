@@ -27,7 +27,9 @@ class ArchitectureTest {
             "html",
             "site",
             "search",
+            "scaffold",
             "build",
+            "preview",
             "cli");
 
     private static final List<String> FORMATS = List.of("markdown", "rst", "data");
@@ -90,6 +92,7 @@ class ArchitectureTest {
         "org.yaml, tomewright.raw",
         "com.samskivert, tomewright.site",
         "org.apache.lucene, tomewright.search",
+        "io.methvin, tomewright.preview",
         "picocli, tomewright.cli"
     })
     void eachLibraryStaysInItsPackage(String library, String owner) {

@@ -1,60 +1,68 @@
 package tomewright.build;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import tomewright.link.Compendium;
-import tomewright.link.Linker;
-import tomewright.model.Manuscript;
 import tomewright.output.Output;
 import tomewright.output.OutputFolder;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Project;
-import tomewright.read.Sources;
-import tomewright.search.SearchWriter;
-import tomewright.site.SiteWriter;
+import tomewright.read.ReadCache;
 
-/** Builds a project into a folder. */
+/** Builds a project into a folder, or only checks it. A problem with the environment is thrown as a {@link Fault}. */
 public final class Build {
     private Build() {}
 
-    /** Problems with the content are in the result; a problem with the environment is thrown as a {@link Fault}. */
     public static BuildResult run(BuildOptions options, Progress progress) {
         var problems = new Problems();
         OutputFolder folder = OutputFolder.at(options.output(), options.project());
         Project opened = Project.open(options.project(), folder::isThisOrAnother, problems);
         Project project = options.baseUrl() == null ? opened : opened.withBaseUrl(options.baseUrl());
 
-        progress.begin(Progress.Stage.READING, project.content().size());
-        Manuscript manuscript = Sources.read(project, problems, progress::step);
+        Edition edition = Edition.of(project, new ReadCache(), problems, progress);
 
-        progress.begin(Progress.Stage.LINKING, 1);
-        Compendium compendium = Linker.link(project, manuscript, problems);
+        BooleanSupplier wanted = () -> options.keepGoing() || !fails(options.strict(), problems);
+        Output site = wanted.getAsBoolean() ? edition.output().orElse(null) : null;
+        boolean written = false;
+        if (site != null) {
+            progress.begin(Progress.Stage.WRITING, site.parts().size());
+            try {
+                written = folder.write(site, problems, progress::step, wanted);
+            } catch (Rejection rejection) {
+                problems.add(rejection.problem());
+            }
+        }
+        return result(edition, options.strict(), written, problems);
+    }
 
-        Optional<Output> site = SiteWriter.write(compendium, List.of(SearchWriter.part(compendium)), problems);
-        boolean written = site.isPresent()
-                && (options.keepGoing() || !fails(options, problems))
-                && publish(site.get(), folder, problems, progress);
+    /** Finds what a build would, and writes nothing. The search index has no problems to show, so it is not made. */
+    public static BuildResult check(Path folder, boolean strict) {
+        var problems = new Problems();
+        Edition edition = Edition.of(
+                Project.open(folder, OutputFolder::isOutput, problems), new ReadCache(), problems, Progress.SILENT);
+        try {
+            Optional.ofNullable(edition.site())
+                    .ifPresent(site -> site.output(List.of()).rehearse(problems, (path, content) -> {}));
+        } catch (Rejection rejection) {
+            problems.add(rejection.problem());
+        }
+        return result(edition, strict, false, problems);
+    }
+
+    private static BuildResult result(Edition edition, boolean strict, boolean written, Problems problems) {
+        Compendium compendium = edition.compendium();
         return new BuildResult(
                 problems.toList(),
-                fails(options, problems),
+                fails(strict, problems),
                 written,
                 compendium.entries().size(),
                 compendium.pages().size());
     }
 
-    private static boolean publish(Output site, OutputFolder folder, Problems problems, Progress progress) {
-        progress.begin(Progress.Stage.WRITING, site.parts().size());
-        try {
-            folder.write(site, problems, progress::step);
-            return true;
-        } catch (Rejection rejection) {
-            problems.add(rejection.problem());
-            return false;
-        }
-    }
-
-    private static boolean fails(BuildOptions options, Problems problems) {
-        return options.strict() ? !problems.toList().isEmpty() : problems.hasErrors();
+    private static boolean fails(boolean strict, Problems problems) {
+        return strict ? !problems.toList().isEmpty() : problems.hasErrors();
     }
 }

@@ -19,7 +19,7 @@ import tomewright.problem.Fault;
 @Command(
         name = "tomewright",
         description = "Builds a rules compendium into a static website.",
-        subcommands = BuildCommand.class,
+        subcommands = {ServeCommand.class, BuildCommand.class, CheckCommand.class, InitCommand.class, NewCommand.class},
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -47,6 +47,7 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setParameterExceptionHandler((wrong, given) -> advise(wrong, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
                     .execute(arguments);
@@ -65,7 +66,7 @@ public final class Main {
         return UNUSABLE;
     }
 
-    private static int explain(Throwable failure, PrintWriter err) {
+    static int explain(Throwable failure, PrintWriter err) {
         if (failure instanceof Fault) {
             err.println("tomewright: " + failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {

@@ -21,8 +21,7 @@ final class Report {
     /** The place and the message, the source line with a caret, and the remedy. The path leads from where the user is. */
     static String problem(Problem problem, Path project) {
         Location at = problem.location();
-        String folder = project.normalize().toString();
-        String path = folder.isEmpty() || at.path().startsWith("(") ? at.path() : folder + "/" + at.path();
+        String path = path(at, project);
         List<String> lines = new ArrayList<>();
         lines.add(path + ":" + at.line() + ":" + at.column() + ": "
                 + Names.identifier(problem.severity().name()) + ": " + problem.message());
@@ -39,18 +38,36 @@ final class Report {
                 .collect(Collectors.joining());
     }
 
+    static String path(Location at, Path project) {
+        String folder = project.normalize().toString();
+        return folder.isEmpty() || at.path().startsWith("(") ? at.path() : folder + "/" + at.path();
+    }
+
+    static String checked(BuildResult result) {
+        return "Checked " + contents(result) + ", and found "
+                + (result.problems().isEmpty() ? "no problems" : found(result)) + ".";
+    }
+
     static String summary(BuildResult result, Path output, double seconds) {
-        long errors = result.problems().stream().filter(Problem::isError).count();
-        long warnings = result.problems().size() - errors;
-        String found = Stream.of(count(errors, "error", "errors"), count(warnings, "warning", "warnings"))
-                .filter(words -> !words.startsWith("0"))
-                .collect(Collectors.joining(" and "));
+        String found = found(result);
         String time = String.format(Locale.ROOT, "%.1f s", seconds);
         if (!result.written()) {
             return "Found " + found + " in " + time + ". Nothing was written to " + output + ".";
         }
-        return "Built " + count(result.entries(), "entry", "entries") + " and " + count(result.pages(), "page", "pages")
-                + " into " + output + " in " + time + (found.isEmpty() ? "." : ", with " + found + ".");
+        return "Built " + contents(result) + " into " + output + " in " + time
+                + (found.isEmpty() ? "." : ", with " + found + ".");
+    }
+
+    private static String found(BuildResult result) {
+        long errors = result.problems().stream().filter(Problem::isError).count();
+        long warnings = result.problems().size() - errors;
+        return Stream.of(count(errors, "error", "errors"), count(warnings, "warning", "warnings"))
+                .filter(words -> !words.startsWith("0"))
+                .collect(Collectors.joining(" and "));
+    }
+
+    private static String contents(BuildResult result) {
+        return count(result.entries(), "entry", "entries") + " and " + count(result.pages(), "page", "pages");
     }
 
     private static String count(long number, String one, String several) {

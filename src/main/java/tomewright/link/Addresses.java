@@ -154,7 +154,8 @@ public final class Addresses {
                 : source.slug() + (WINDOWS_DEVICE.matcher(source.slug()).matches() ? "-2/" : "/");
     }
 
-    private static boolean isAllowed(String slug) {
+    /** Whether a slug can be a file's name, on any system and without meaning its folder. */
+    public static boolean isAllowed(String slug) {
         return !slug.equals("index") && !WINDOWS_DEVICE.matcher(slug).matches();
     }
 

@@ -66,7 +66,10 @@ final class Places {
             Addresses addresses) {
         this.project = project;
         this.addresses = addresses;
-        Stream.of(manuscript.copied(), project.statics().keySet(), project.themeStatics())
+        Stream.of(
+                        manuscript.copied(),
+                        project.statics().keySet(),
+                        project.themeStatics().keySet())
                 .flatMap(Collection::stream)
                 .forEach(path -> addPath(path, Place.ofFile(path)));
         for (Outlined<Page> each : pages) {

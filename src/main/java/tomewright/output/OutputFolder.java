@@ -57,13 +57,9 @@ public final class OutputFolder {
         return path.equals(folder) || isOutput(path);
     }
 
-    /** Writes a site, and calls {@code step} after each of its parts. If a part fails, the folder stays as it was. */
-    public void write(Output output, Problems problems, Runnable step) {
-        write(output, problems, step, () -> true);
-    }
-
     /**
      * Writes a site if it is still wanted once all its files are made, since making them can find more problems.
+     * Calls {@code step} after each of its parts. If a part fails, the folder stays as it was.
      *
      * @return whether it was written
      */
@@ -131,7 +127,8 @@ public final class OutputFolder {
         }
     }
 
-    private static boolean isOutput(Path path) {
+    /** Whether some build wrote a folder. */
+    public static boolean isOutput(Path path) {
         return Files.isRegularFile(path.resolve(Manifest.NAME));
     }
 

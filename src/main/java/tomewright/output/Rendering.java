@@ -1,6 +1,7 @@
 package tomewright.output;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,10 +23,10 @@ import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Resource;
 
-/** Makes the files of an output on all cores, and stages them. */
+/** Makes the files of an output on all cores, and hands them on. */
 final class Rendering {
     private final Output output;
-    private final Staging staging;
+    private final Destination destination;
     private final Problems problems;
     private final Map<String, Output.Written> written = new ConcurrentHashMap<>();
     private final AtomicInteger next = new AtomicInteger();
@@ -34,9 +35,9 @@ final class Rendering {
     /** The earliest part to fail is the one to report, however many threads there are. */
     private record Failure(int part, RuntimeException cause) {}
 
-    Rendering(Output output, Staging staging, Problems problems) {
+    Rendering(Output output, Destination destination, Problems problems) {
         this.output = output;
-        this.staging = staging;
+        this.destination = destination;
         this.problems = problems;
     }
 
@@ -59,7 +60,7 @@ final class Rendering {
         if (failed != null) {
             throw failed.cause();
         }
-        NavigableSet<String> taken = new TreeSet<>(output.yielding().isEmpty() ? Set.of() : staging.paths());
+        NavigableSet<String> taken = new TreeSet<>(output.yielding().isEmpty() ? Set.of() : written.keySet());
         for (var file : output.yielding().entrySet()) {
             String path = file.getKey();
             if (taken.contains(path) || !taken.subSet(path + "/", path + "0").isEmpty()) {
@@ -71,13 +72,13 @@ final class Rendering {
                 copy(path, file.getValue());
             }
         }
-        output.summary().render(List.copyOf(new TreeMap<>(written).values()), this::put);
+        output.summary().maker().accept(List.copyOf(new TreeMap<>(written).values()), this::put);
     }
 
     private void work(Runnable step) {
         for (int part = next.getAndIncrement(); part < output.parts().size(); part = next.getAndIncrement()) {
             try {
-                output.parts().get(part).render(this::put);
+                output.parts().get(part).maker().accept(this::put);
                 step.run();
             } catch (RuntimeException e) {
                 failure.accumulateAndGet(
@@ -93,7 +94,7 @@ final class Rendering {
             var checksum = new CRC32();
             checksum.update(content);
             written.putIfAbsent(path, new Output.Written(path, content.length, checksum.getValue()));
-            staging.put(path, content);
+            destination.put(path, content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -110,9 +111,11 @@ final class Rendering {
                         path,
                         new Output.Written(path, size, content.getChecksum().getValue()));
             }
-            staging.copy(path, onDisk.file());
+            destination.copy(path, onDisk.file());
         } else {
-            put(path, ((Resource.BuiltIn) file).bytes());
+            try (InputStream content = file.open()) {
+                put(path, content.readAllBytes());
+            }
         }
     }
 }

@@ -25,7 +25,7 @@ import tomewright.problem.Problem;
 import tomewright.problem.Rejection;
 
 /** Holds a build's new and changed files in a hidden folder of the output, until all of them have been made. */
-final class Staging {
+final class Staging implements Destination {
     private static final String NAME = ".tomewright-staging";
 
     private final Path output;
@@ -50,7 +50,8 @@ final class Staging {
         return paths;
     }
 
-    void put(String path, byte[] content) throws IOException {
+    @Override
+    public void put(String path, byte[] content) throws IOException {
         Path existing = output.resolve(path);
         if (claim(path)
                 && !(isOurs(path)
@@ -61,7 +62,8 @@ final class Staging {
     }
 
     /** The copy gets a new file's permissions, not the original's. */
-    void copy(String path, Path original) throws IOException {
+    @Override
+    public void copy(String path, Path original) throws IOException {
         if (claim(path) && !(isOurs(path) && Files.mismatch(original, output.resolve(path)) < 0)) {
             try (InputStream in = Files.newInputStream(original)) {
                 Files.copy(in, place(path));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
@@ -60,9 +61,22 @@ final class Folders {
 
     /** The file at a path in the project, unless a link leads out of it. */
     Optional<Resource> file(String path) {
-        return realPath(root.resolve(path), path)
-                .filter(Files::isRegularFile)
-                .map(real -> new Resource.OnDisk(path, real));
+        return realPath(root.resolve(path), path).filter(Files::isRegularFile).flatMap(real -> {
+            try {
+                return Optional.of(
+                        new Resource.OnDisk(path, real, Files.readAttributes(real, BasicFileAttributes.class)));
+            } catch (IOException e) {
+                unreadable(path, e);
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** A file that went between being listed and being looked at, as an editor's temporary one does, was never there. */
+    private void unreadable(String path, IOException failure) {
+        if (!(failure instanceof NoSuchFileException)) {
+            problems.error(Position.of(path), "this file cannot be read: " + Fault.reason(failure), null);
+        }
     }
 
     static boolean isHidden(Path file) {
@@ -131,14 +145,14 @@ final class Folders {
                 if (attributes.isRegularFile()) {
                     // Copied files are opened only when the site is written, which is too late to go on without one.
                     child.getFileSystem().provider().checkAccess(child, AccessMode.READ);
-                    files.put(path, new Resource.OnDisk(prefix + path, child));
+                    files.put(path, new Resource.OnDisk(prefix + path, child, attributes));
                 } else if (Files.isDirectory(child)) {
                     enter(child, path + "/");
                 } else if (attributes.isSymbolicLink()) {
                     file(prefix + path).ifPresent(linked -> files.put(path, linked));
                 }
             } catch (IOException e) {
-                problems.error(Position.of(prefix + path), "this file cannot be read: " + Fault.reason(e), null);
+                unreadable(prefix + path, e);
             }
         }
     }

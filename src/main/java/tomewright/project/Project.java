@@ -1,9 +1,14 @@
 package tomewright.project;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tomewright.kind.Kinds;
 import tomewright.language.Strings;
 import tomewright.problem.Position;
@@ -16,6 +21,7 @@ import tomewright.problem.Problems;
  * @param content every file of the content, by its path there, in path order
  * @param statics the files to copy to the root of the output, by their paths there
  * @param theme the theme's files by their paths in it, the project's own in place of the built-in ones
+ * @param definitions the files that the settings, kinds and strings came from
  */
 public record Project(
         Settings settings,
@@ -24,7 +30,8 @@ public record Project(
         String contentPrefix,
         SortedMap<String, Resource> content,
         SortedMap<String, Resource> statics,
-        SortedMap<String, Resource> theme) {
+        SortedMap<String, Resource> theme,
+        List<Resource> definitions) {
 
     /** Opens the project in a folder. No source is taken from a folder that the test finds to be an output. */
     public static Project open(Path folder, Predicate<Path> isOutput, Problems problems) {
@@ -32,15 +39,33 @@ public record Project(
     }
 
     public Project withBaseUrl(String url) {
-        return new Project(settings.withBaseUrl(url), kinds, strings, contentPrefix, content, statics, theme);
+        return new Project(
+                settings.withBaseUrl(url), kinds, strings, contentPrefix, content, statics, theme, definitions);
     }
 
-    /** The paths in the site of the files that the theme publishes as they are. */
-    public List<String> themeStatics() {
-        return theme.keySet().stream()
-                .filter(path -> path.startsWith("static/") && !path.endsWith(".d.ts"))
-                .map(path -> path.substring("static/".length()))
-                .toList();
+    /** The project with one file of its content added or replaced. */
+    public Project with(Resource file) {
+        SortedMap<String, Resource> changed = new TreeMap<>(content);
+        changed.put(file.path().substring(contentPrefix.length()), file);
+        return new Project(settings, kinds, strings, contentPrefix, changed, statics, theme, definitions);
+    }
+
+    /** Every file that the site depends on. */
+    public Stream<Resource> files() {
+        return Stream.of(definitions, content.values(), statics.values(), theme.values())
+                .flatMap(Collection::stream);
+    }
+
+    public boolean hasSameFiles(Project other) {
+        return files().toList().equals(other.files().toList());
+    }
+
+    /** The files that the theme publishes as they are, by their paths in the site. */
+    public Map<String, Resource> themeStatics() {
+        return theme.entrySet().stream()
+                .filter(file ->
+                        file.getKey().startsWith("static/") && !file.getKey().endsWith(".d.ts"))
+                .collect(Collectors.toMap(file -> file.getKey().substring("static/".length()), Map.Entry::getValue));
     }
 
     /** The path in the content of the file that something was written in. */

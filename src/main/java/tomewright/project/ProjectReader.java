@@ -39,6 +39,7 @@ final class ProjectReader {
     private final Problems problems;
     private final String site;
     private final String themes;
+    private final List<Resource> parsed = new ArrayList<>();
 
     ProjectReader(Path folder, Problems problems) {
         if (!Files.isDirectory(folder)) {
@@ -87,7 +88,8 @@ final class ProjectReader {
                                 .matcher(path.getFileName().toString())
                                 .matches(),
                         folder -> false),
-                theme);
+                theme,
+                List.copyOf(parsed));
     }
 
     private Settings settings(Set<String> themeFiles) {
@@ -101,7 +103,7 @@ final class ProjectReader {
         Node.Mapping file = folders.child(site, "site.yaml")
                 .or(() -> folders.child(site, "site.yml"))
                 .flatMap(folders::file)
-                .flatMap(found -> parse(found, text -> Yaml.parseMapping(text, "the settings")))
+                .flatMap(found -> parse(found, text -> Yaml.parseMapping(text, "the settings", problems)))
                 .orElse(new Node.Mapping(List.of(), Position.of(site)));
         return new SettingsReader(file, problems).read(themeNames);
     }
@@ -154,6 +156,7 @@ final class ProjectReader {
     }
 
     private <T> Optional<T> parse(Resource file, Function<Excerpt, T> parser) {
+        parsed.add(file);
         try {
             return Optional.of(parser.apply(file.text(problems)));
         } catch (Rejection rejection) {

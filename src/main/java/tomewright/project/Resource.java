@@ -1,19 +1,44 @@
 package tomewright.project;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import org.jspecify.annotations.Nullable;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Problems;
 import tomewright.raw.TextFiles;
 
-/** A file of the project, or one that is built into Tomewright. */
+/** A file of the project, or one that is built into Tomewright. Two that are equal have the same content. */
 public sealed interface Resource {
     /** What problems call it: for a project's file its path from the project's folder, with forward slashes. */
     String path();
 
+    InputStream open() throws IOException;
+
     /** Its text, or a {@link Rejection} if it has none that can be read. */
     Excerpt text(Problems problems);
 
-    record OnDisk(String path, Path file) implements Resource {
+    /** A file as it was when it was listed. The key tells it from another that was moved into its place. */
+    record OnDisk(
+            String path,
+            Path file,
+            long size,
+            FileTime modified,
+            @Nullable Object key) implements Resource {
+        OnDisk(String path, Path file, BasicFileAttributes attributes) {
+            this(path, file, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(file);
+        }
+
         @Override
         public Excerpt text(Problems problems) {
             return TextFiles.read(file, path, problems);
@@ -27,12 +52,26 @@ public sealed interface Resource {
         }
 
         @Override
-        public Excerpt text(Problems problems) {
-            return TextFiles.decode(bytes(), path(), problems);
+        public InputStream open() {
+            return new ByteArrayInputStream(Bundle.read(name));
         }
 
-        public byte[] bytes() {
-            return Bundle.read(name);
+        @Override
+        public Excerpt text(Problems problems) {
+            return TextFiles.decode(Bundle.read(name), path(), problems);
+        }
+    }
+
+    /** What a file would hold if an editor's text were saved. */
+    record Unsaved(String path, String content) implements Resource {
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8));
+        }
+
+        @Override
+        public Excerpt text(Problems problems) {
+            return TextFiles.decode(content.getBytes(StandardCharsets.UTF_8), path, problems);
         }
     }
 }

@@ -1,5 +1,7 @@
 package tomewright.raw;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -26,6 +28,8 @@ public final class TextFiles {
 
     /** Western text hardly has more accented letters in a row; other alphabets have little else. */
     private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\u00c0-\\u00ff]{4}|\\ufffd");
+
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
     private TextFiles() {}
 
@@ -61,6 +65,21 @@ public final class TextFiles {
                     SAVE_AS_UTF_8);
         }
         return file;
+    }
+
+    /** Text as bytes in the manner of a file's old ones: with its line ends, its byte-order mark and its encoding. */
+    public static byte[] encodeLike(byte[] old, String text) {
+        Charset encoding = requireNonNullElse(wideEncoding(old), StandardCharsets.UTF_8);
+        String before = new String(old, encoding);
+        if (encoding.equals(StandardCharsets.UTF_8)
+                && before.chars().noneMatch(c -> c >= 0x80 && c != 0xfffd)
+                && !isUtf8(old)
+                && WINDOWS_1252.newEncoder().canEncode(text)) {
+            encoding = WINDOWS_1252;
+        }
+        Matcher firstEnd = LINE_END.matcher(before);
+        String lines = LINE_END.matcher(text).replaceAll(firstEnd.find() ? firstEnd.group() : "\n");
+        return ((before.startsWith("\ufeff") ? "\ufeff" : "") + lines).getBytes(encoding);
     }
 
     /** UTF-16 or UTF-32, told by a byte-order mark or by the zeros in a first Latin letter. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tomewright.model.Manuscript;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Limits;
@@ -29,7 +30,7 @@ import tomewright.read.markdown.Markdown;
 import tomewright.read.markdown.MarkdownFormat;
 import tomewright.read.rst.RstFormat;
 
-/** Reads a project's content. Each file is read on its own, so files are read in parallel. */
+/** Reads a project's content. Each file is read on its own, so files are read in parallel, and only if they changed. */
 public final class Sources {
     private static final Pattern DEFAULTS = Pattern.compile("(?i)((?:.*/)?)_defaults\\.ya?ml");
 
@@ -42,26 +43,33 @@ public final class Sources {
             "yml", new DataFormat(Yaml::parse),
             "json", new DataFormat((text, problems) -> Json.parse(text)));
 
-    private final Project project;
-    private final Problems problems;
-    private final Map<String, Node.Mapping> defaultsByFolder = new HashMap<>();
+    private record Defaults(Resource file, Node.Mapping fields) {}
 
-    private Sources(Project project, Problems problems) {
+    private final Project project;
+    private final ReadCache cache;
+    private final Problems problems;
+    private final Map<String, Defaults> defaultsByFolder = new HashMap<>();
+
+    private Sources(Project project, ReadCache cache, Problems problems) {
         this.project = project;
+        this.cache = cache;
         this.problems = problems;
     }
 
-    /** Reads every file, and calls {@code step} after each. */
-    public static Manuscript read(Project project, Problems problems, Runnable step) {
-        var sources = new Sources(project, problems);
+    /** Reads every file that the cache lacks, and calls {@code step} after each file. */
+    public static Manuscript read(Project project, ReadCache cache, Problems problems, Runnable step) {
+        cache.adopt(project);
+        var sources = new Sources(project, cache, problems);
         List<String> paths = new ArrayList<>();
         project.content().forEach((path, file) -> {
-            Matcher defaults = DEFAULTS.matcher(path);
+            Matcher defaults = DEFAULTS.matcher(path.indexOf('_') < 0 ? "" : path);
             if (defaults.matches()) {
-                sources.attempt(
+                attempt(
                         file,
+                        problems,
                         text -> sources.defaultsByFolder.put(
-                                defaults.group(1), Yaml.parseMapping(text, "the defaults", problems)));
+                                defaults.group(1),
+                                new Defaults(file, Yaml.parseMapping(text, "the defaults", problems))));
             } else {
                 paths.add(path);
             }
@@ -75,20 +83,40 @@ public final class Sources {
                 .toList());
     }
 
-    private Manuscript read(String path) {
+    /** Whether a file of this name is read, and not just copied. */
+    public static boolean isSource(String path) {
+        return formatOf(path) != null;
+    }
+
+    private static @Nullable Format formatOf(String path) {
         int dot = path.lastIndexOf('.');
-        Format format = dot < 0 ? null : FORMATS.get(path.substring(dot + 1).toLowerCase(Locale.ROOT));
+        return dot < 0 ? null : FORMATS.get(path.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+
+    private Manuscript read(String path) {
+        Format format = formatOf(path);
         if (format == null) {
             return new Manuscript(List.of(), List.of(), List.of(), List.of(path));
         }
-        var reading = new Reading(path.substring(0, dot), project, defaultsFor(path), Markdown::new, problems);
-        attempt(requireNonNull(project.content().get(path)), text -> format.read(text, reading));
-        return reading.result();
+        Resource file = requireNonNull(project.content().get(path));
+        List<Defaults> defaults = defaultsFor(path);
+        List<Resource> inputs = new ArrayList<>(List.of(file));
+        defaults.forEach(each -> inputs.add(each.file()));
+        return cache.get(path, inputs, problems, own -> {
+            var reading = new Reading(
+                    path.substring(0, path.lastIndexOf('.')),
+                    project,
+                    defaults.stream().map(Defaults::fields).toList(),
+                    Markdown::new,
+                    own);
+            attempt(file, own, text -> format.read(text, reading));
+            return reading.result();
+        });
     }
 
     /** The defaults of every folder above a file, the outermost first. */
-    private List<Node.Mapping> defaultsFor(String path) {
-        List<Node.Mapping> defaults = new ArrayList<>();
+    private List<Defaults> defaultsFor(String path) {
+        List<Defaults> defaults = new ArrayList<>();
         int end = 0;
         do {
             Optional.ofNullable(defaultsByFolder.get(path.substring(0, end))).ifPresent(defaults::add);
@@ -97,7 +125,7 @@ public final class Sources {
         return defaults;
     }
 
-    private void attempt(Resource file, Consumer<Excerpt> reader) {
+    private static void attempt(Resource file, Problems problems, Consumer<Excerpt> reader) {
         try {
             reader.accept(file.text(problems));
         } catch (Rejection rejection) {

@@ -70,13 +70,13 @@ public final class SearchWriter {
     }
 
     public static Output.Part part(Compendium compendium) {
-        return sink -> {
+        return new Output.Part(List.of(FOLDER + "index.json", FOLDER + "shards/"), sink -> {
             try {
                 new SearchWriter(compendium, sink).write();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        };
+        });
     }
 
     private void write() throws IOException {

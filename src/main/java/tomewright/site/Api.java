@@ -14,8 +14,14 @@ import tomewright.output.Output;
 /** The JSON API. Every {@code url} in it is from the root of the site. */
 final class Api {
     private static final String ROOT = "api/";
+    static final String OVERVIEW = ROOT + "index.json";
 
-    record Overview(String title, String language, List<KindSummary> kinds, List<Source> sources) {}
+    record Overview(
+            String title,
+            String language,
+            List<KindSummary> kinds,
+            List<Source> sources,
+            Map<String, String> schemas) {}
 
     record KindSummary(String kind, String plural, String name, int count, String url, String api) {}
 
@@ -40,6 +46,8 @@ final class Api {
     }
 
     void writeOverview(Output.Sink sink) {
+        Map<String, String> schemas = new LinkedHashMap<>();
+        site.compendium().project().kinds().all().forEach(kind -> schemas.put(kind.id(), Schemas.fileOf(kind)));
         List<KindSummary> kinds = site.compendium().shelves().stream()
                 .map(shelf -> new KindSummary(
                         shelf.kind().id(),
@@ -50,12 +58,13 @@ final class Api {
                         fileOf(shelf)))
                 .toList();
         sink.put(
-                ROOT + "index.json",
+                OVERVIEW,
                 JsonBytes.of(new Overview(
                         site.compendium().project().title(),
                         site.settings().language(),
                         kinds,
-                        site.compendium().sources())));
+                        site.compendium().sources(),
+                        schemas)));
     }
 
     void writeShelf(Shelf shelf, Output.Sink sink) {
@@ -91,11 +100,11 @@ final class Api {
                         html)));
     }
 
-    private static String fileOf(Shelf shelf) {
+    static String fileOf(Shelf shelf) {
         return ROOT + shelf.kind().address() + "index.json";
     }
 
-    private static String fileOf(Entry entry) {
+    static String fileOf(Entry entry) {
         return ROOT + entry.url().substring(0, entry.url().length() - 1) + ".json";
     }
 

@@ -19,6 +19,9 @@ import tomewright.site.view.Pages;
 
 /** Each entry's page, and its file in the API. */
 final class EntryPages {
+    /** Each of a name's entries lists the others, so without a bound the site would grow as their square. */
+    private static final int MOST_NAMESAKES = 50;
+
     private record Name(String kind, String key) {}
 
     private final Site site;
@@ -70,6 +73,7 @@ final class EntryPages {
 
     private List<LinkView> otherSources(Entry entry, Links links) {
         return byName.getOrDefault(name(entry), List.of()).stream()
+                .limit(MOST_NAMESAKES)
                 .filter(other -> !Objects.equals(other.source(), entry.source()))
                 .map(other -> new LinkView(
                         other.source() == null

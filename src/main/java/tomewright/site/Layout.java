@@ -105,8 +105,10 @@ final class Layout {
                 toc,
                 menus.beside(-1),
                 menus.beside(1));
-        sink.put(
-                address.isEmpty() || address.endsWith("/") ? address + "index.html" : address,
-                renderer.render("layout", layout));
+        sink.put(fileOf(address), renderer.render("layout", layout));
+    }
+
+    static String fileOf(String address) {
+        return address.isEmpty() || address.endsWith("/") ? address + "index.html" : address;
     }
 }

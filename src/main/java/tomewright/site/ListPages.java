@@ -45,6 +45,11 @@ final class ListPages {
                 .toList();
     }
 
+    /** How the paths of a list's pages begin. */
+    static List<String> prefixes(String first) {
+        return List.of(Layout.fileOf(first), first + "page-");
+    }
+
     void writeList(Output.Sink sink) {
         Optional<Page> introduction = site.pageAt(kind.address());
         String title = introduction

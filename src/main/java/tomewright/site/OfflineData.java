@@ -3,6 +3,7 @@ package tomewright.site;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import tomewright.link.Addresses;
 import tomewright.output.Digests;
 import tomewright.output.JsonBytes;
@@ -10,6 +11,12 @@ import tomewright.output.Output;
 
 /** What a browser needs to install the site and keep it: its app manifest, its version, and the list of its files. */
 final class OfflineData {
+    private static final String VERSION = "theme/version.json";
+    private static final String FILES = "theme/files.json";
+
+    static final String APP = "site.webmanifest";
+    static final Output.Summary SUMMARY = new Output.Summary(Set.of(VERSION, FILES), OfflineData::writeVersion);
+
     record App(
             String name,
             @JsonProperty("start_url") String startUrl,
@@ -29,7 +36,7 @@ final class OfflineData {
     static void writeApp(Site site, Output.Sink sink) {
         var icon = new Icon("theme/icon.svg", "any", "image/svg+xml");
         sink.put(
-                "site.webmanifest",
+                APP,
                 JsonBytes.of(new App(
                         site.compendium().project().title(),
                         "./",
@@ -40,7 +47,7 @@ final class OfflineData {
     }
 
     /** The version changes whenever any file does. */
-    static void writeVersion(List<Output.Written> files, Output.Sink sink) {
+    private static void writeVersion(List<Output.Written> files, Output.Sink sink) {
         var checksums = new StringBuilder();
         files.forEach(file -> checksums
                 .append(file.path())
@@ -54,9 +61,9 @@ final class OfflineData {
                 .map(Output.Written::path)
                 .map(path -> ("/" + path).endsWith("/index.html") ? path.substring(0, path.lastIndexOf('/') + 1) : path)
                 .toList();
-        sink.put("theme/version.json", JsonBytes.of(new Version(version)));
+        sink.put(VERSION, JsonBytes.of(new Version(version)));
         sink.put(
-                "theme/files.json",
+                FILES,
                 JsonBytes.of(new FileList(
                         version, kept.stream().mapToLong(Output.Written::size).sum(), addresses)));
     }
@@ -64,6 +71,7 @@ final class OfflineData {
     private static boolean isForReaders(String path) {
         return !path.startsWith(".")
                 && !path.startsWith("sitemap")
+                && !path.endsWith(".schema.json")
                 && !path.equals("sw.js")
                 && !path.equals(Addresses.NOT_FOUND);
     }

@@ -11,6 +11,8 @@ import tomewright.output.Output;
 
 /** What the theme's scripts know of the site, as a module for them to import. */
 final class ScriptData {
+    static final String FILE = "theme/data.js";
+
     /** The {@code scripts} are those that a page may come to need, and so are kept for use offline. */
     record Data(
             String language,
@@ -46,6 +48,6 @@ final class ScriptData {
                 .toList();
         byte[] json = JsonBytes.of(
                 new Data(site.settings().language(), site.strings().under("script."), kinds, sources, scripts));
-        sink.put("theme/data.js", "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
+        sink.put(FILE, "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
     }
 }

@@ -9,87 +9,124 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import tomewright.html.Links;
+import tomewright.kind.Kind;
 import tomewright.link.Addresses;
 import tomewright.link.Compendium;
 import tomewright.link.Shelf;
+import tomewright.model.Entry;
 import tomewright.output.Output;
+import tomewright.output.Output.Part;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
 import tomewright.project.Resource;
+import tomewright.site.view.Pages;
 
 /** Lists what there is to write for a website: pages, lists, the API and the theme's files. */
 public final class SiteWriter {
-    private static final String STATIC = "static/";
+    private final Site site;
+    private final Compendium compendium;
+    private final Problems problems;
 
-    private SiteWriter() {}
+    private SiteWriter(Site site, Problems problems) {
+        this.site = site;
+        this.compendium = site.compendium();
+        this.problems = problems;
+    }
 
-    /** The site, with some other parts before its own. Empty if a template is faulty. */
-    public static Optional<Output> write(Compendium compendium, List<Output.Part> first, Problems problems) {
+    /** Empty if a template is faulty. */
+    public static Optional<SiteWriter> of(Compendium compendium, Problems problems) {
+        var theme = new Theme(compendium.project().theme(), problems);
+        return theme.isSound() ? Optional.of(new SiteWriter(new Site(compendium, theme), problems)) : Optional.empty();
+    }
+
+    /** The site, with some other parts before its own. */
+    public Output output(List<Part> first) {
         Project project = compendium.project();
-        var theme = new Theme(project.theme(), problems);
-        if (!theme.isSound()) {
-            return Optional.empty();
-        }
-        var site = new Site(compendium, theme);
-        List<Output.Part> parts = new ArrayList<>(first);
-        compendium.shelves().forEach(shelf -> addShelf(site, shelf, parts));
-        addPages(site, parts);
-        parts.add(sink -> sink.put("theme/site.css", styles(project, problems)));
+        List<Part> parts = new ArrayList<>(first);
+        compendium.shelves().forEach(shelf -> addShelf(shelf, parts));
+        addPages(parts);
+        addData(parts);
         var entries = new EntryPages(site);
-        compendium.entries().forEach(entry -> parts.add(sink -> entries.write(entry, sink)));
+        for (Entry entry : compendium.entries()) {
+            parts.add(new Part(
+                    List.of(Layout.fileOf(entry.url()), Api.fileOf(entry)), sink -> entries.write(entry, sink)));
+        }
 
-        SortedMap<String, Resource> overriding = new TreeMap<>();
-        project.theme().forEach((path, file) -> {
-            if (path.startsWith(STATIC) && !path.endsWith(".d.ts")) {
-                overriding.put(path.substring(STATIC.length()), file);
-            }
-        });
+        SortedMap<String, Resource> overriding = new TreeMap<>(project.themeStatics());
         overriding.putAll(project.statics());
         SortedMap<String, Resource> copied = new TreeMap<>();
         compendium
                 .copied()
                 .forEach(path ->
                         copied.put(path, requireNonNull(project.content().get(path))));
-        return Optional.of(new Output(parts, overriding, copied, OfflineData::writeVersion));
+        return new Output(parts, overriding, copied, OfflineData.SUMMARY);
+    }
+
+    /** What one source file shows, without the frame of a page and with links from a root: its page, or else its entries. */
+    public String excerpt(String path, String root) {
+        var renderer = new Renderer(site, new Links("", root));
+        return compendium.pages().stream()
+                .filter(page -> page.position().path().equals(path))
+                .findFirst()
+                .map(page -> renderer.render(
+                        "page",
+                        new Pages.OfProse(page.title(), renderer.prose(1).blocks(page.body()))))
+                .orElseGet(() -> compendium.entries().stream()
+                        .filter(entry -> entry.position().path().equals(path))
+                        .map(entry -> renderer.card(new EntryViews(renderer, entry, 2).view()))
+                        .collect(Collectors.joining()));
+    }
+
+    private void addShelf(Shelf shelf, List<Part> parts) {
+        var lists = new ListPages(site, shelf);
+        parts.add(new Part(ListPages.prefixes(shelf.kind().address()), lists::writeList));
+        parts.add(Part.of(shelf.kind().address() + ListData.FILE, sink -> new ListData(site, shelf).write(sink)));
+        parts.add(Part.of(Api.fileOf(shelf), sink -> new Api(site).writeShelf(shelf, sink)));
+        shelf.indexes()
+                .forEach(index -> parts.add(
+                        new Part(ListPages.prefixes(index.address()), sink -> lists.writeIndex(index, sink))));
+    }
+
+    private void addPages(List<Part> parts) {
+        var pages = new ProsePages(site);
+        Set<String> lists = compendium.shelves().stream()
+                .map(shelf -> shelf.kind().address())
+                .collect(Collectors.toSet());
+        compendium.pages().stream()
+                .filter(page -> !lists.contains(page.address()))
+                .forEach(page -> parts.add(Part.of(Layout.fileOf(page.address()), sink -> pages.write(page, sink))));
+        if (site.pageAt("").isEmpty()) {
+            parts.add(Part.of(Layout.fileOf(""), pages::writeHome));
+        }
+        parts.add(Part.of(Addresses.SOURCES, pages::writeSources));
+        parts.add(Part.of(Addresses.NOT_FOUND, pages::writeNotFound));
+        parts.add(Part.of(
+                Addresses.SEARCH, sink -> pages.writeTool(new Renderer(site, Addresses.SEARCH), "search", sink)));
+        parts.add(Part.of(
+                Addresses.SAVED_LISTS,
+                sink -> pages.writeTool(new Renderer(site, Addresses.SAVED_LISTS), "saved", sink)));
+    }
+
+    private void addData(List<Part> parts) {
+        parts.add(Part.of(Api.OVERVIEW, sink -> new Api(site).writeOverview(sink)));
+        for (Kind kind : compendium.project().kinds().all()) {
+            parts.add(Part.of(Schemas.fileOf(kind), sink -> new Schemas(site.wording()).write(kind, sink)));
+        }
+        parts.add(Part.of(OfflineData.APP, sink -> OfflineData.writeApp(site, sink)));
+        parts.add(Part.of(ScriptData.FILE, sink -> ScriptData.write(site, sink)));
+        parts.add(Part.of("theme/site.css", sink -> sink.put("theme/site.css", styles())));
+        if (!site.settings().baseUrl().isEmpty()) {
+            parts.add(Part.of("sitemap", sink -> Sitemap.write(site, sink)));
+        }
     }
 
     /** The theme's style sheets as one, so that each can be replaced alone and a page still needs a single request. */
-    private static String styles(Project project, Problems problems) {
-        return project.theme().entrySet().stream()
+    private String styles() {
+        return compendium.project().theme().entrySet().stream()
                 .filter(file ->
                         file.getKey().startsWith("styles/") && file.getKey().endsWith(".css"))
                 .map(file -> file.getValue().text(problems).text())
                 .collect(Collectors.joining("\n"));
-    }
-
-    private static void addShelf(Site site, Shelf shelf, List<Output.Part> parts) {
-        var lists = new ListPages(site, shelf);
-        parts.add(lists::writeList);
-        parts.add(sink -> new ListData(site, shelf).write(sink));
-        parts.add(sink -> new Api(site).writeShelf(shelf, sink));
-        shelf.indexes().forEach(index -> parts.add(sink -> lists.writeIndex(index, sink)));
-    }
-
-    private static void addPages(Site site, List<Output.Part> parts) {
-        var pages = new ProsePages(site);
-        Set<String> lists = site.compendium().shelves().stream()
-                .map(shelf -> shelf.kind().address())
-                .collect(Collectors.toSet());
-        site.compendium().pages().stream()
-                .filter(page -> !lists.contains(page.address()))
-                .forEach(page -> parts.add(sink -> pages.write(page, sink)));
-        if (site.pageAt("").isEmpty()) {
-            parts.add(pages::writeHome);
-        }
-        parts.add(pages::writeSources);
-        parts.add(pages::writeNotFound);
-        parts.add(sink -> pages.writeTool(new Renderer(site, Addresses.SEARCH), "search", sink));
-        parts.add(sink -> pages.writeTool(new Renderer(site, Addresses.SAVED_LISTS), "saved", sink));
-        parts.add(sink -> OfflineData.writeApp(site, sink));
-        parts.add(sink -> new Api(site).writeOverview(sink));
-        parts.add(sink -> ScriptData.write(site, sink));
-        if (!site.settings().baseUrl().isEmpty()) {
-            parts.add(sink -> Sitemap.write(site, sink));
-        }
     }
 }

@@ -95,6 +95,11 @@ final class Theme {
             requireNonNull(templates.get(name), name).execute(view, globals, html);
         } catch (MustacheException e) {
             throw rejection(name, e);
+        } catch (MissingPartial missing) {
+            throw new Rejection(
+                    mention(name, missing.name, 0),
+                    "there is no template " + Problem.quote(missing.name),
+                    Suggestions.remedy(missing.name, sources.keySet()));
         } catch (StackOverflowError e) {
             throw new Rejection(
                     source(name).start(), "a template here includes itself without end", "Check its {{>partials}}.");
@@ -112,12 +117,6 @@ final class Theme {
 
     /** JMustache names a line but no template, so a partial at fault is found by the variable on that line. */
     private Rejection rejection(String name, MustacheException fault) {
-        if (fault.getCause() instanceof MissingPartial missing) {
-            return new Rejection(
-                    mention(name, missing.name, 0),
-                    "there is no template " + Problem.quote(missing.name),
-                    Suggestions.remedy(missing.name, sources.keySet()));
-        }
         if (fault instanceof MustacheException.Context variable) {
             return new Rejection(
                     mention(name, variable.key, variable.lineNo),

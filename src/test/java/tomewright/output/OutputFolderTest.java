@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +113,11 @@ class OutputFolderTest {
     @Test
     void aSiteThatIsNoLongerWantedLeavesNoTrace() {
         Path folder = project.root().resolve("public");
-        var output = new Output(List.of(sink -> sink.put("a.txt", "A")), Map.of(), Map.of());
+        var output = new Output(
+                List.of(Output.Part.of("a.txt", sink -> sink.put("a.txt", "A"))),
+                Map.of(),
+                Map.of(),
+                new Output.Summary(Set.of(), (files, sink) -> {}));
 
         assertThat(OutputFolder.at(folder, project.root()).write(output, new Problems(), () -> {}, () -> false))
                 .isFalse();

@@ -55,7 +55,8 @@ class ThemeOverridesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{{#title}}", "{{/title}}", "{{titel}}", "{{#titel}}x{{/titel}}", "{{>page}}"})
+    @ValueSource(
+            strings = {"{{#title}}", "{{/title}}", "{{titel}}", "{{#titel}}x{{/titel}}", "{{>page}}", "{{>nothing}}"})
     void aFaultyTemplateIsAnErrorThatLeavesTheOutputAsItWas(String template) {
         project.buildCleanly();
         BuiltSite site = project.file("themes/default/templates/page.mustache", template)

@@ -21,6 +21,7 @@ import tomewright.link.Compendium;
 import tomewright.link.Linker;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
+import tomewright.read.ReadCache;
 import tomewright.read.Sources;
 
 /** What Lucene's own analyser and BM25 searcher make of a query, for the browser's to be compared with. */
@@ -49,7 +50,8 @@ public final class LuceneReference {
     public static double[] scores(Path folder, String query, Map<?, ?> weights) {
         var problems = new Problems();
         Project project = Project.open(folder, path -> false, problems);
-        Compendium compendium = Linker.link(project, Sources.read(project, problems, () -> {}), problems);
+        Compendium compendium =
+                Linker.link(project, Sources.read(project, new ReadCache(), problems, () -> {}), problems);
         try (var analyzer = new RulesAnalyzer(project.settings().language());
                 DirectoryReader index = LuceneIndex.of(new Passages(compendium).all(), analyzer)) {
             var any = new BooleanQuery.Builder();

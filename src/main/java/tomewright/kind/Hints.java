@@ -1,0 +1,87 @@
+package tomewright.kind;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.kind.book.Numerals;
+
+/** What to tell a contributor about a field: in a skeleton's comments, a schema, and the editor's form. */
+public final class Hints {
+    private Hints() {}
+
+    /** One line on what the field takes. */
+    public static String of(Field field) {
+        List<String> values = field.rules().values();
+        String takes =
+                switch (field.type()) {
+                    case TEXT -> "A line of text.";
+                    case PROSE, SCALING -> "Prose.";
+                    case INTEGER, NUMBER -> number(field);
+                    case FLAG -> field.is(Field.Trait.OR_TEXT) ? "Yes, no, or a few words." : "Yes or no.";
+                    case CHOICE -> values.isEmpty() ? "A word or two." : "One of: " + String.join(", ", values) + ".";
+                    case LIST ->
+                        values.isEmpty() ? "A list, with commas." : "Any of: " + String.join(", ", values) + ".";
+                    case MAP ->
+                        field.parts().isEmpty()
+                                ? "Keys and values."
+                                : "Has " + String.join(" and ", field.parts().keySet()) + ".";
+                    case BLOCKS -> "Pieces of prose, each with a name.";
+                    case REFERENCE ->
+                        "The name of another "
+                                + requireNonNullElse(field.rules().kind(), "entry") + ".";
+                    case IMAGE -> "A picture's path from this file.";
+                    default ->
+                        "As a book prints it, such as " + example(field)
+                                + (example(field).endsWith(".") ? "" : ".");
+                };
+        return (field.is(Field.Trait.REQUIRED) ? "Required. " : "") + takes;
+    }
+
+    /** The values to offer. */
+    public static List<String> suggestions(Field field) {
+        return Stream.concat(field.rules().values().stream(), field.rules().words().keySet().stream())
+                .toList();
+    }
+
+    /** A sound value, written as one line of text. */
+    public static String example(Field field) {
+        return switch (field.type()) {
+            case TEXT, PROSE, SCALING, BLOCKS -> "Your own words.";
+            case INTEGER, NUMBER ->
+                Numerals.plain(
+                        Math.max(field.rules().min(), Math.min(field.rules().max(), 1)));
+            case FLAG -> "yes";
+            case CHOICE -> field.rules().values().stream().findFirst().orElse("something");
+            case LIST -> example(field.single());
+            case MAP ->
+                field.parts().values().stream().findFirst().map(Hints::example).orElse("something");
+            case REFERENCE -> "Its name";
+            case IMAGE -> "picture.png";
+            case DICE -> "2d6";
+            case DISTANCE -> "30 ft.";
+            case TIME -> "1 action";
+            case RANGE -> "60 feet";
+            case AREA -> "15-foot cone";
+            case COMPONENTS -> "V, S, M (a feather)";
+            case DURATION -> "Concentration, up to 1 minute";
+            case SPEED -> "30 ft., swim 30 ft.";
+            case CHALLENGE -> "1/4";
+            case ARMOR_CLASS -> "13 (leather armor)";
+            case HIT_POINTS -> "2d8 + 2";
+            case RANKS -> "Wizard 2, Druid 1";
+            case ABILITIES -> "10, 14, 10, 8, 12, 6";
+            case BONUSES -> field.name().equals("saves") ? "Dex +4, Wis +2" : "Stealth +4";
+        };
+    }
+
+    private static String number(Field field) {
+        Field.Rules rules = field.rules();
+        return (field.type() == FieldType.INTEGER ? "A whole number" : "A number")
+                + (Double.isFinite(rules.min()) ? " from " + Numerals.plain(rules.min()) : "")
+                + (Double.isFinite(rules.max()) ? " up to " + Numerals.plain(rules.max()) : "")
+                + rules.words().keySet().stream().map(word -> ", or " + word).collect(Collectors.joining())
+                + ".";
+    }
+}

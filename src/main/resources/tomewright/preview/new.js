@@ -1,0 +1,76 @@
+// A form for a new entry, beside its live view. Saving writes a Markdown file and goes to the entry's page.
+import { controlsFor } from "./form.js";
+import { make } from "./problems.js";
+import { ask, liveView, offerSaving, openSession, part, say } from "./session.js";
+
+const { kinds } = await openSession();
+const kindChoice = /** @type {HTMLSelectElement} */ (part(".editor-bar select"));
+const form = part(".entry-form");
+
+/** Each kind keeps its form, so that trying another loses nothing. */
+const forms = kinds.map(({ fields }) => controlsFor(fields));
+let unsaved = false;
+
+/** @returns {Promise<import("./session.js").Trial>} */
+function compose() {
+  return ask("compose", { kind: kindChoice.value, fields: forms[kindChoice.selectedIndex].value() });
+}
+
+/**
+ * Marks the fields that have problems. A line of the file belongs to the last key that began a line before it.
+ * @param {import("./session.js").Trial} trial
+ */
+function markFields({ text, problems, path }) {
+  const lines = text.split("\n");
+  const faulty = problems.map(
+    ({ line }) =>
+      lines
+        .slice(0, line)
+        .findLast((each) => /^\w+:/.test(each))
+        ?.split(":")[0],
+  );
+  for (const field of /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll(":scope > .field"))) {
+    const box = /** @type {HTMLInputElement} */ (field.querySelector("input, select, textarea"));
+    box.ariaInvalid = String(
+      box.value ? faulty.includes(field.dataset.field) && field.dataset.field !== "name" : box.required,
+    );
+  }
+  say(`It will be saved as ${path}.`);
+}
+
+const refresh = liveView(compose, markFields, () => "");
+
+async function save() {
+  const button = /** @type {HTMLButtonElement} */ (part(".primary"));
+  if (button.disabled) return;
+  button.disabled = true;
+  try {
+    const { path, text, problems, address } = await compose();
+    if (problems.some(({ severity }) => severity === "error")) throw new Error("Mend the errors first.");
+    await ask("save", { path, text, revision: "" });
+    unsaved = false;
+    location.assign(address ?? "/");
+  } catch (failure) {
+    say(failure);
+    button.disabled = false;
+  }
+}
+
+function showForm() {
+  form.replaceChildren(...forms[kindChoice.selectedIndex].elements);
+  form.querySelector("input")?.focus();
+  if (unsaved) refresh();
+}
+
+const from = `${new URLSearchParams(location.search).get("in")}/`;
+kindChoice.append(
+  ...kinds.map(({ id, label, address }) => make("option", { value: id, selected: address === from }, label)),
+);
+kindChoice.addEventListener("change", showForm);
+form.addEventListener("input", () => {
+  unsaved = true;
+  refresh();
+});
+offerSaving(save, () => unsaved);
+if (kinds.length) showForm();
+else say("This project has no kinds of entry yet. Define one in site/kinds/.");
