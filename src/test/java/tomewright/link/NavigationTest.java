@@ -11,6 +11,7 @@ import tomewright.BuiltSite;
 import tomewright.SmallProject;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
+import tomewright.read.ReadCache;
 import tomewright.read.Sources;
 
 class NavigationTest {
@@ -79,7 +80,8 @@ class NavigationTest {
     private Navigation navigation() {
         var problems = new Problems();
         Project opened = Project.open(project.root(), folder -> false, problems);
-        Compendium compendium = Linker.link(opened, Sources.read(opened, problems, () -> {}), problems);
+        Compendium compendium =
+                Linker.link(opened, Sources.read(opened, new ReadCache(), problems, () -> {}), problems);
         assertThat(problems.toList()).isEmpty();
         return compendium.navigation();
     }
