@@ -25,6 +25,7 @@ public final class Workspace {
     private @Nullable Project project;
     private List<Problem> listingProblems = List.of();
 
+    /** The folder is a real path. */
     public Workspace(Path folder) {
         this.folder = folder;
     }
@@ -37,7 +38,14 @@ public final class Workspace {
     /** The project as it is on disk now; empty if no file differs and none of those that were touched belongs to it. */
     public synchronized Optional<State> refresh(Set<Path> touched) {
         var problems = new Problems();
-        Project now = Project.open(folder, OutputFolder::isOutput, problems);
+        Project now = project == null || touched.isEmpty()
+                ? null
+                : project.withChanged(folder, touched).orElse(null);
+        if (now == null) {
+            now = Project.open(folder, OutputFolder::isOutput, problems);
+        } else {
+            listingProblems.forEach(problems::add);
+        }
         boolean same = project != null
                 && now.hasSameFiles(project)
                 && problems.toList().equals(listingProblems);

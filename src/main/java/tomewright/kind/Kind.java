@@ -23,6 +23,7 @@ public final class Kind {
     public static final String TEXT = "text";
 
     private final Naming naming;
+    private final String address;
     private final Map<String, Field> fields;
     private final List<Field> indexes;
     private final @Nullable Field grouping;
@@ -39,6 +40,7 @@ public final class Kind {
             @Nullable Field grouping,
             Set<String> standard) {
         this.naming = naming;
+        this.address = Names.slug(naming.plural()) + "/";
         this.fields = Collections.unmodifiableMap(fields);
         this.indexes = List.copyOf(indexes);
         this.grouping = grouping;
@@ -64,7 +66,7 @@ public final class Kind {
 
     /** The address of the kind's list, below which its entries are. */
     public String address() {
-        return Names.slug(plural()) + "/";
+        return address;
     }
 
     /** Other words for the kind, such as "monster". */

@@ -61,8 +61,7 @@ public final class Linker {
         var places = new Places(project, manuscript, pages, outlined, shelves, catalog, addresses);
         var dead = new DeadReferences(catalog, sources, places);
         var contents = new TablesOfContents(places, pages, dead);
-        var context = new Resolver.Context(
-                project.settings().dice(), catalog, places, listings, contents, dead, unsound, problems);
+        var context = new Resolver.Context(catalog, places, listings, contents, dead, unsound, problems);
         List<Resolved<Entry>> linkedEntries = outlined.parallelStream()
                 .map(entry -> Resolver.entry(entry, context))
                 .toList();

@@ -20,12 +20,13 @@ final class Outline extends Rewriter {
     private final List<Block.Label> waiting = new ArrayList<>();
     private final Deque<Integer> openLevels = new ArrayDeque<>();
     private boolean atTop = true;
+    private boolean linked = true;
 
     private Outline() {}
 
     static Outlined<Page> of(Page page) {
         var outline = new Outline();
-        return new Outlined<>(page.rewrite(outline), outline.anchors, outline.labels);
+        return new Outlined<>(page.rewrite(outline), outline.anchors, outline.labels, outline.linked);
     }
 
     /** An entry's page has its name as its title, so a heading that repeats it at the top is dropped. */
@@ -36,7 +37,7 @@ final class Outline extends Rewriter {
                 && text.get(0) instanceof Block.Heading first
                 && Names.key(PlainText.ofLine(first.content())).equals(Names.key(entry.name()));
         Entry untitled = repeatsName ? entry.withText(text.subList(1, text.size())) : entry;
-        return new Outlined<>(untitled.rewrite(outline), outline.anchors, outline.labels);
+        return new Outlined<>(untitled.rewrite(outline), outline.anchors, outline.labels, outline.linked);
     }
 
     @Override
@@ -62,6 +63,7 @@ final class Outline extends Rewriter {
             into.add(new Block.Anchor(id));
         } else {
             atTop = false;
+            linked &= !(block instanceof Block.Request);
             placeLabels(null, captionOf(block), into);
             Block own = block instanceof Block.Footnote note
                     ? new Block.Footnote(anchors.add(note.id()), note.mark(), note.content())
@@ -72,6 +74,7 @@ final class Outline extends Rewriter {
 
     @Override
     protected void inline(Inline inline, List<Inline> into) {
+        linked &= !(inline instanceof Inline.Link || inline instanceof Inline.Image);
         into.add(
                 inline instanceof Inline.Anchor anchor
                         ? new Inline.Anchor(anchors.add(anchor.id()))

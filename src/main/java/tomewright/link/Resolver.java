@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tomewright.dice.Notation;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
@@ -20,11 +19,10 @@ import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 
-/** Links the prose of one document: mentions become links, requests become blocks, and dice become rolls. */
+/** Links the prose of one document: mentions become links and requests become blocks. */
 final class Resolver extends Rewriter {
     /** What all documents are linked against. */
     record Context(
-            Notation notation,
             Catalog catalog,
             Places places,
             Listings listings,
@@ -40,10 +38,8 @@ final class Resolver extends Rewriter {
     private final Set<String> referred = new HashSet<>();
     private final List<Resolved.Embed> embeds = new ArrayList<>();
 
-    /** Inside a link or a heading nothing else is a link or a roll. */
+    /** Inside a link nothing else is a link or a roll. */
     private boolean inLink;
-
-    private boolean inHeading;
 
     private Resolver(Context context, @Nullable Place current, @Nullable Source source) {
         this.context = context;
@@ -54,6 +50,9 @@ final class Resolver extends Rewriter {
 
     static Resolved<Entry> entry(Outlined<Entry> outlined, Context context) {
         Entry entry = outlined.document();
+        if (outlined.linked()) {
+            return new Resolved<>(entry, Set.of(), List.of());
+        }
         var resolver = new Resolver(context, context.places().entry(entry.id()).orElse(null), entry.source());
         return new Resolved<>(entry.rewrite(resolver), resolver.referred, resolver.embeds);
     }
@@ -83,9 +82,7 @@ final class Resolver extends Rewriter {
         } else if (block instanceof Block.Contents contents) {
             into.addAll(context.contents().show(contents));
         } else {
-            inHeading = block instanceof Block.Heading;
             into.add(block.rewrite(this));
-            inHeading = false;
         }
     }
 
@@ -109,9 +106,7 @@ final class Resolver extends Rewriter {
 
     @Override
     protected void inline(Inline inline, List<Inline> into) {
-        if (inline instanceof Inline.Text text && !inLink && !inHeading) {
-            into.addAll(Inline.withRolls(text.text(), context.notation()));
-        } else if (inline instanceof Inline.Roll roll && inLink) {
+        if (inline instanceof Inline.Roll roll && inLink) {
             into.add(new Inline.Text(roll.text()));
         } else if (inline instanceof Inline.Link link && link.target() instanceof Target.Mention mention) {
             addLink(mention, link.label(), into);

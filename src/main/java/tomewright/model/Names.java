@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** How names are compared, and how they become parts of addresses. */
 public final class Names {
     private static final String APOSTROPHES = "'’‘ʼ`´";
+    private static final Pattern APOSTROPHE = Pattern.compile("[" + APOSTROPHES + "]");
     private static final String DASHES = "‐‑‒–—−";
 
     /** A slug and its ending must fit the 255 bytes of a file name. */
@@ -40,6 +41,9 @@ public final class Names {
 
     /** Equal for names that differ only in case, accents, apostrophes, spacing and the shape of dashes. */
     public static String key(String name) {
+        if (isPlain(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         var key = new StringBuilder();
         String folded = fold(withoutApostrophes(name));
         for (int i = 0; i < folded.length(); i++) {
@@ -69,6 +73,9 @@ public final class Names {
     }
 
     public static String slugOrEmpty(String name) {
+        if (name.length() < SLUG_BYTES && isPlain(name)) {
+            return name.toLowerCase(Locale.ROOT).replace(' ', '-');
+        }
         var slug = new StringBuilder();
         String folded = fold(withoutApostrophes(name).replace('™', ' '));
         boolean gap = false;
@@ -88,8 +95,12 @@ public final class Names {
 
     /** Orders names as people do: whatever their case and accents, and "Chapter 2" before "Chapter 10". */
     public static String sortKey(String name) {
-        return DIGITS.matcher(key(name))
-                .replaceAll(number -> "0".repeat(Math.max(0, 9 - number.group().length())) + number.group());
+        String key = key(name);
+        return key.chars().noneMatch(Character::isDigit)
+                ? key
+                : DIGITS.matcher(key)
+                        .replaceAll(number ->
+                                "0".repeat(Math.max(0, 9 - number.group().length())) + number.group());
     }
 
     /** A title for a file or a folder that has no other: {@code house-rules} gives "House rules". */
@@ -106,7 +117,7 @@ public final class Names {
     }
 
     public static boolean isApostrophe(int c) {
-        return APOSTROPHES.indexOf(c) >= 0;
+        return c == '\'' || c == '`' || (c >= 0x80 && APOSTROPHES.indexOf(c) >= 0);
     }
 
     public static boolean isMark(int c) {
@@ -115,13 +126,26 @@ public final class Names {
     }
 
     private static String withoutApostrophes(String text) {
-        var kept = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-            if (!isApostrophe(text.charAt(i))) {
-                kept.append(text.charAt(i));
+            if (isApostrophe(text.charAt(i))) {
+                return APOSTROPHE.matcher(text).replaceAll("");
             }
         }
-        return kept.toString();
+        return text;
+    }
+
+    /** Most names are ASCII letters and digits with single spaces or hyphens between them, and need only lower case. */
+    private static boolean isPlain(String name) {
+        boolean inWord = false;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+            if (!letter && !(inWord && (c == ' ' || c == '-'))) {
+                return false;
+            }
+            inWord = letter;
+        }
+        return inWord;
     }
 
     private static boolean isAscii(String text) {

@@ -79,6 +79,11 @@ final class Folders {
         }
     }
 
+    /** Whether a file is a backup, or an editor's or a system's own. */
+    static boolean isLitter(Path file) {
+        return LITTER.matcher(file.getFileName().toString()).matches();
+    }
+
     static boolean isHidden(Path file) {
         return file.getFileName().toString().startsWith(".");
     }
@@ -132,7 +137,7 @@ final class Folders {
             for (Path child : children(real, prefix + path)) {
                 // File systems differ in how they store accents; addresses must not.
                 String name = Normalizer.normalize(child.getFileName().toString(), Normalizer.Form.NFC);
-                if (!LITTER.matcher(name).matches() && !leftOut.test(child)) {
+                if (!isLitter(child) && !leftOut.test(child)) {
                     visit(child, path + name);
                 }
             }

@@ -1,9 +1,12 @@
 package tomewright.project;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -47,6 +50,34 @@ public record Project(
     public Project with(Resource file) {
         SortedMap<String, Resource> changed = new TreeMap<>(content);
         changed.put(file.path().substring(contentPrefix.length()), file);
+        return withContent(changed);
+    }
+
+    /**
+     * The project with the state of some files brought up to date, if each is a plain file that it has already or else
+     * one that it passes over. Any other change needs the project opened again.
+     */
+    public Optional<Project> withChanged(Path root, Set<Path> touched) {
+        SortedMap<String, Resource> changed = new TreeMap<>(content);
+        for (Path file : touched) {
+            String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+            String inContent = path.startsWith(contentPrefix) ? path.substring(contentPrefix.length()) : "";
+            if (!inContent.isEmpty() && Folders.isLitter(file)) {
+                continue;
+            }
+            Optional<Resource> now = content.get(inContent) instanceof Resource.OnDisk known
+                            && known.file().equals(file)
+                    ? known.now()
+                    : Optional.empty();
+            if (now.isEmpty()) {
+                return Optional.empty();
+            }
+            changed.put(inContent, now.get());
+        }
+        return Optional.of(withContent(changed));
+    }
+
+    private Project withContent(SortedMap<String, Resource> changed) {
         return new Project(settings, kinds, strings, contentPrefix, changed, statics, theme, definitions);
     }
 

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Problems;
@@ -32,6 +34,16 @@ public sealed interface Resource {
             @Nullable Object key) implements Resource {
         OnDisk(String path, Path file, BasicFileAttributes attributes) {
             this(path, file, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
+        }
+
+        /** The file as it is now, if it is still a plain file. */
+        Optional<Resource> now() {
+            try {
+                var attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                return attributes.isRegularFile() ? Optional.of(new OnDisk(path, file, attributes)) : Optional.empty();
+            } catch (IOException gone) {
+                return Optional.empty();
+            }
         }
 
         @Override

@@ -33,7 +33,9 @@ public final class ReadCache {
             byPath.clear();
             definitions = project.definitions();
         }
-        byPath.keySet().removeIf(path -> !project.content().containsKey(path));
+        if (byPath.size() > project.content().size()) {
+            byPath.keySet().retainAll(project.content().keySet());
+        }
     }
 
     Manuscript get(String path, List<Resource> inputs, Problems problems, Function<Problems, Manuscript> reader) {

@@ -61,6 +61,11 @@ abstract class BrowserTest {
     /** Builds the project, and opens an address as a reader who has never been there. */
     void open(Browser.NewContextOptions device, String address) {
         project.buildCleanly();
+        openBrowser(device);
+        visit(address);
+    }
+
+    void openBrowser(Browser.NewContextOptions device) {
         BrowserContext reader = Chromium.browser().newContext(device);
         readers.add(reader);
         reader.setDefaultTimeout(PATIENCE_MILLIS);
@@ -71,7 +76,6 @@ abstract class BrowserTest {
                 faults.add(message.text());
             }
         });
-        visit(address);
     }
 
     void open(String address) {

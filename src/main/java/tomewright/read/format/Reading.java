@@ -111,7 +111,7 @@ public final class Reading {
     }
 
     private ValueReader values(Markup markup) {
-        return new ValueReader(markup::blocks, notation(), problems);
+        return new ValueReader(text -> new Rolls(notation()).blocks(markup.blocks(text)), notation(), problems);
     }
 
     /** Makes the file a page, unless it has no title and holds only entries. Its first top heading is its title. */
@@ -134,7 +134,11 @@ public final class Reading {
         }
         String address = isIndex() ? stem.substring(0, stem.lastIndexOf('/') + 1) : stem + "/";
         pages.add(new Page(
-                address, requireNonNullElse(title, titleFromPath()), description, List.copyOf(rest), position));
+                address,
+                requireNonNullElse(title, titleFromPath()),
+                description,
+                new Rolls(notation()).blocks(rest),
+                position));
     }
 
     private static boolean holdsOnlyEntries(List<Block> body) {
