@@ -14,7 +14,6 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
@@ -24,16 +23,12 @@ import tomewright.cli.Main;
 /** {@code tomewright serve} on a free port, and a client that sends just the headers that it is told to. */
 public final class RunningPreview implements Closeable {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Pattern SERVING = Pattern.compile("Serving (\\S+?/)");
+    private static final Pattern SERVING = Pattern.compile("Serving (http://\\S+?/)");
     private static final int TRIES = 3_000;
 
-    public record Answer(int status, String head, byte[] content) {
-        public String text() {
-            return new String(content, StandardCharsets.UTF_8);
-        }
-
+    public record Answer(int status, String head, String text) {
         public JsonNode json() throws IOException {
-            return JSON.readTree(content);
+            return JSON.readTree(text);
         }
     }
 
@@ -105,12 +100,9 @@ public final class RunningPreview implements Closeable {
             socket.getOutputStream().write((request + "\r\n").getBytes(StandardCharsets.UTF_8));
             socket.getOutputStream().write(body);
             byte[] bytes = socket.getInputStream().readAllBytes();
-            String text = new String(bytes, StandardCharsets.ISO_8859_1);
+            String text = new String(bytes, StandardCharsets.UTF_8);
             int end = text.indexOf("\r\n\r\n") + 4;
-            return new Answer(
-                    Integer.parseInt(text.substring(9, 12)),
-                    text.substring(0, end),
-                    Arrays.copyOfRange(bytes, end, bytes.length));
+            return new Answer(Integer.parseInt(text.substring(9, 12)), text.substring(0, end), text.substring(end));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

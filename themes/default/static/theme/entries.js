@@ -2,7 +2,7 @@
 import { t, urlOf } from "./context.js";
 import { all, h } from "./dom.js";
 
-/** @typedef {{ kind: string, name: string, url: string, summary: string, fields: Record<string, any>, html: string }} Entry */
+/** @typedef {{ kind: string, name: string, url: string, fields: Record<string, any>, html: string }} Entry */
 
 /** @type {Map<string, Promise<Entry | null>>} */
 const loaded = new Map();

@@ -35,7 +35,6 @@ final class Api {
             String slug,
             @Nullable String source,
             String url,
-            String summary,
             Map<String, Object> fields,
             String html) {}
 
@@ -90,14 +89,7 @@ final class Api {
         sink.put(
                 fileOf(entry),
                 JsonBytes.of(new Details(
-                        entry.kind(),
-                        entry.name(),
-                        entry.slug(),
-                        sourceOf(entry),
-                        entry.url(),
-                        site.wording().summary(kind, entry),
-                        fields,
-                        html)));
+                        entry.kind(), entry.name(), entry.slug(), sourceOf(entry), entry.url(), fields, html)));
     }
 
     static String fileOf(Shelf shelf) {

@@ -4,18 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static tomewright.RunningPreview.eventually;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import org.assertj.core.util.Files;
 import tomewright.BuiltSite;
 import tomewright.RunningPreview;
 import tomewright.SmallProject;
@@ -66,16 +69,16 @@ class FreshBuildPropertiesTest {
 
     @Property(seed = "5", tries = 10, shrinking = ShrinkingMode.OFF)
     void thePreviewEqualsAFreshBuild(@ForAll("edits") List<Edit> edits) throws IOException {
-        var scratch = Files.newTemporaryFolder();
-        var project = new SmallProject(scratch.toPath()).file("content/step.md", "Step 0.");
+        Path scratch = Files.createTempDirectory("preview");
+        var project = new SmallProject(scratch).file("content/step.md", "Step 0.");
         Set<String> everSeen = new TreeSet<>();
         try (var preview = new RunningPreview(project.root())) {
             for (int step = 1; step <= edits.size(); step++) {
                 Edit edit = edits.get(step - 1);
                 project.file(edit.path(), edit.text());
-                assertThat(!edit.text().isEmpty()
-                                || project.root().resolve(edit.path()).toFile().delete())
-                        .isTrue();
+                if (edit.text().isEmpty()) {
+                    Files.delete(project.root().resolve(edit.path()));
+                }
                 String marker = "Step " + step + ".";
                 project.file("content/step.md", marker);
                 eventually(() -> assertThat(preview.get("step/").text()).contains(marker));
@@ -86,7 +89,11 @@ class FreshBuildPropertiesTest {
                 }
             }
         } finally {
-            Files.delete(scratch);
+            try (Stream<Path> files = Files.walk(scratch)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 

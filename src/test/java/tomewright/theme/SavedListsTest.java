@@ -80,7 +80,7 @@ class SavedListsTest extends BrowserTest {
                  "current": "1", "party": [{"count": 2, "level": 3}]}"""));
         visit("saved.html");
 
-        expectTexts(".saved-items li > span", "Eel CR 1", "Pike No longer on this site");
+        expectTexts(".saved-items li > span", "Eel Creature · 1 (200 XP)", "Pike No longer on this site");
         expect(at(".verdict")).hasText("600 XP · High");
     }
 

@@ -1,7 +1,7 @@
 // The entries of one list, with how many there are of each creature and the encounter that they make.
 import { t, urlOf } from "../context.js";
 import { h, icon } from "../dom.js";
-import { loadEntry } from "../entries.js";
+import { cardOf, loadEntry } from "../entries.js";
 import { encounterPanel } from "./encounter.js";
 import { MOST_OF_ONE } from "./lists.js";
 
@@ -68,7 +68,7 @@ export function itemsView(given, changed) {
     );
     const described = loadEntry(item.address).then(
       (entry) => {
-        note.textContent = entry ? entry.summary : t("saved.gone");
+        note.textContent = entry ? summaryOf(entry) : t("saved.gone");
         item.name = entry?.name ?? item.name;
         link.textContent = item.name;
         count.hidden = entry?.kind !== "creature";
@@ -96,4 +96,11 @@ export function itemsView(given, changed) {
     ],
     items: () => items,
   };
+}
+
+/** @param {import("../entries.js").Entry} entry */
+function summaryOf(entry) {
+  return [cardOf(entry).querySelector(".subtitle")?.textContent, entry.fields.challenge?.text]
+    .filter(Boolean)
+    .join(" · ");
 }
