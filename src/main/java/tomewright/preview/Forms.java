@@ -48,11 +48,15 @@ final class Forms {
                 .toList();
     }
 
-    /** The name, what fits a line, the text, and then the other prose. */
+    /** The name, what lists show, the text, the other fields that fit a line, and then the other prose. */
     private static int place(Field field) {
-        return FIRST.contains(field.name())
-                ? 0
-                : field.name().equals(Kind.TEXT) ? 2 : field.type().isLong() ? 3 : 1;
+        if (FIRST.contains(field.name())) {
+            return 0;
+        }
+        if (field.is(Field.Trait.REQUIRED) || field.is(Field.Trait.COLUMN)) {
+            return 1;
+        }
+        return field.name().equals(Kind.TEXT) ? 2 : field.type().isLong() ? 4 : 3;
     }
 
     private static Input input(Field field, Wording wording, List<String> choices) {

@@ -17,17 +17,19 @@ function compose() {
 }
 
 /**
- * Marks the fields that have problems. A line of the file belongs to the last key that began a line before it.
+ * Marks the fields that have problems. A line of the front matter belongs to the last key that began a line.
  * @param {import("./session.js").Trial} trial
  */
 function markFields({ text, problems, path }) {
   const lines = text.split("\n");
-  const faulty = problems.map(
-    ({ line }) =>
-      lines
-        .slice(0, line)
-        .findLast((each) => /^\w+:/.test(each))
-        ?.split(":")[0],
+  const closing = lines.indexOf("---", 1);
+  const faulty = problems.map(({ line }) =>
+    line > closing
+      ? "text"
+      : lines
+          .slice(0, line)
+          .findLast((each) => /^\w+:/.test(each))
+          ?.split(":")[0],
   );
   for (const field of /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll(":scope > .field"))) {
     const box = /** @type {HTMLInputElement} */ (field.querySelector("input, select, textarea"));

@@ -77,7 +77,7 @@ export function liveView(attempt, shown, place) {
       ...trial.problems.map((problem) => problemItem(problem, place(problem))),
     );
     // An entry with an error is not shown at all, so its last sound look stays, dimmed.
-    part(".view").classList.toggle("outdated", !trial.html);
+    part(".view").inert = !trial.html;
     if (trial.html) part(".view").innerHTML = trial.html;
     shown(trial);
   }
