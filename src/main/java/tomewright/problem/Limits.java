@@ -5,6 +5,7 @@ public final class Limits {
     public static final int FILE_MEGABYTES = 64;
     public static final int NESTING = 100;
     public static final int ALIAS_NODES = 1_000_000;
+    public static final int ALIAS_CHARACTERS = 10_000_000;
 
     /** Steps in a chain of copies, or of embeds. */
     public static final int STEPS = 32;

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
@@ -34,24 +33,21 @@ public final class Yaml extends TreeBuilder {
     private final YamlTokens tokens;
     private final Excerpt text;
     private final Problems problems;
-
-    /** SnakeYAML counts code points. These are the indexes of those that take two chars. */
-    private final int[] widePoints;
-
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long nodes;
     private long aliasedNodes;
+    private long characters;
+    private long aliasedCharacters;
     private int deepest;
 
     /** A node that aliases may repeat, with what each repetition adds. */
-    private record Anchored(Node node, long size, int height) {}
+    private record Anchored(Node node, long size, long characters, int height) {}
 
     private Yaml(YamlTokens tokens, Excerpt text, Problems problems) {
         super(tokens);
         this.tokens = tokens;
         this.text = text;
         this.problems = problems;
-        this.widePoints = widePoints(text.text());
     }
 
     /** Every document in the text. Rejects text that is not YAML. */
@@ -61,6 +57,7 @@ public final class Yaml extends TreeBuilder {
 
     /** Also warns of what is valid but will hardly be read as it was meant. */
     public static List<Node> parse(Excerpt text, Problems problems) {
+        checkPrintable(text);
         try (YamlTokens tokens = YamlTokens.of(text.text())) {
             var yaml = new Yaml(tokens, text, problems);
             try {
@@ -92,7 +89,7 @@ public final class Yaml extends TreeBuilder {
 
     @Override
     Position position() {
-        return text.at(offset(tokens.event().getStartMark().getIndex()));
+        return text.at(tokens.event().getStartMark().getIndex());
     }
 
     @Override
@@ -102,11 +99,13 @@ public final class Yaml extends TreeBuilder {
             return alias(anchor, depth);
         }
         long nodesBefore = nodes++;
+        long charactersBefore = characters;
         int deepestBefore = deepest;
         deepest = depth;
         Node node = super.node(token, depth);
         if (anchor != null) {
-            anchors.put(anchor, new Anchored(node, nodes - nodesBefore, deepest - depth));
+            anchors.put(
+                    anchor, new Anchored(node, nodes - nodesBefore, characters - charactersBefore, deepest - depth));
         }
         deepest = Math.max(deepest, deepestBefore);
         return node;
@@ -122,6 +121,8 @@ public final class Yaml extends TreeBuilder {
         }
         nodes += original.size();
         aliasedNodes += original.size();
+        characters += original.characters();
+        aliasedCharacters += original.characters();
         deepest = Math.max(deepest, depth + original.height());
         Limits.checkNesting(deepest - 1, position());
         if (aliasedNodes > Limits.ALIAS_NODES) {
@@ -130,13 +131,19 @@ public final class Yaml extends TreeBuilder {
                     "aliases repeat more than the limit of " + Limits.ALIAS_NODES + " nodes",
                     "Use fewer aliases of aliases.");
         }
+        if (aliasedCharacters > Limits.ALIAS_CHARACTERS) {
+            throw new Rejection(
+                    position(),
+                    "aliases repeat more than the limit of " + Limits.ALIAS_CHARACTERS + " characters",
+                    "Write the long text once, as an entry, and refer to it.");
+        }
         return original.node();
     }
 
     @Override
     Node scalar(JsonToken token) {
         var scalar = (ScalarEvent) tokens.event();
-        int start = offset(scalar.getStartMark().getIndex());
+        int start = scalar.getStartMark().getIndex();
         if (scalar.getTag() != null && !scalar.getTag().startsWith(Tag.PREFIX)) {
             throw new Rejection(text.at(start), YamlAdvice.OWN_MARK, YamlAdvice.QUOTE);
         }
@@ -150,6 +157,7 @@ public final class Yaml extends TreeBuilder {
             return new Node.Nothing(text.at(start));
         }
         checkNotCutShort(scalar);
+        characters += scalar.getValue().length();
         boolean block = scalar.getScalarStyle() == ScalarStyle.LITERAL || scalar.getScalarStyle() == ScalarStyle.FOLDED;
         int content =
                 scalar.isPlain() ? start : block ? Math.max(start, text.text().indexOf('\n', start)) + 1 : start + 1;
@@ -168,7 +176,7 @@ public final class Yaml extends TreeBuilder {
 
     /** Warns where a number sign, as in "Potion #2", begins a comment that was hardly meant as one. */
     private void checkNotCutShort(ScalarEvent scalar) {
-        int end = offset(scalar.getEndMark().getIndex());
+        int end = scalar.getEndMark().getIndex();
         if (scalar.isPlain()
                 && NUMBER_SIGN.matcher(text.text()).region(end, text.length()).lookingAt()
                 && scalar.getValue().chars().anyMatch(Character::isLetter)) {
@@ -180,6 +188,7 @@ public final class Yaml extends TreeBuilder {
     /** A mapping's own keys win over merged ones, and an earlier merge wins over a later one. */
     @Override
     Node mapping(List<Node.Member> members, Position position) {
+        members.forEach(member -> characters += member.key().length());
         for (Node.Member merge : members) {
             if (merge.key().equals("<<")) {
                 List<Node.Member> all = new ArrayList<>(members);
@@ -199,38 +208,26 @@ public final class Yaml extends TreeBuilder {
 
     private Rejection rejection(JsonProcessingException failure) {
         if (failure.getCause() instanceof MarkedYAMLException marked) {
-            int at = offset(marked.getProblemMark().getIndex());
+            int at = marked.getProblemMark().getIndex();
             int begun = marked.getContextMark() == null
                     ? at
-                    : offset(marked.getContextMark().getIndex());
+                    : marked.getContextMark().getIndex();
             return YamlAdvice.explain(text, at, begun, marked.getProblem());
-        }
-        if (failure.getCause() instanceof ReaderException unreadable) {
-            return new Rejection(
-                    text.at(text.text().indexOf(unreadable.getCodePoint())),
-                    String.format(
-                            Locale.ROOT,
-                            "YAML does not allow the invisible character U+%04X",
-                            unreadable.getCodePoint()),
-                    "Delete it, or type the line again.");
         }
         return new Rejection(
                 position(), "this is not valid YAML: a list or a mapping stands where a key belongs", YamlAdvice.QUOTE);
     }
 
-    private int offset(int codePointIndex) {
-        int found = Arrays.binarySearch(widePoints, codePointIndex);
-        return codePointIndex + (found >= 0 ? found : -found - 1);
-    }
-
-    private static int[] widePoints(String text) {
-        var points = new int[text.length() - text.codePointCount(0, text.length())];
-        for (int at = 0, found = 0; found < points.length; at++) {
-            if (Character.isSupplementaryCodePoint(text.codePointAt(at))) {
-                points[found] = at - found;
-                found++;
+    private static void checkPrintable(Excerpt text) {
+        for (int at = 0; at < text.length(); ) {
+            int point = text.text().codePointAt(at);
+            if (!StreamReader.isPrintable(point)) {
+                throw new Rejection(
+                        text.at(at),
+                        String.format(Locale.ROOT, "YAML does not allow the invisible character U+%04X", point),
+                        "Delete it, or type the line again.");
             }
+            at += Character.charCount(point);
         }
-        return points;
     }
 }

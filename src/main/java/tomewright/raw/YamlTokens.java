@@ -1,31 +1,31 @@
 package tomewright.raw;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
 
 /** Jackson's YAML parser, made to leave scalars as text and to show the anchors and quoting that it hides. */
 final class YamlTokens extends YAMLParser {
     private static final LoaderOptions OPTIONS = new LoaderOptions();
-    private static final YAMLFactory FACTORY = new Factory();
+    private static final Factory FACTORY = new Factory();
 
     static {
         OPTIONS.setCodePointLimit(Integer.MAX_VALUE);
     }
 
-    private YamlTokens(IOContext context, Reader reader) {
-        super(context, 0, 0, OPTIONS, null, reader);
+    private YamlTokens(IOContext context, String text) {
+        super(context, 0, 0, null, Reader.nullReader(), new ParserImpl(new YamlInput(text), OPTIONS));
     }
 
-    static YamlTokens of(String text) throws IOException {
-        return (YamlTokens) FACTORY.createParser(new WholeCharacters(text));
+    static YamlTokens of(String text) {
+        return new YamlTokens(FACTORY.context(), text);
     }
 
     /** The event behind the current token. */
@@ -42,21 +42,8 @@ final class YamlTokens extends YAMLParser {
     private static final class Factory extends YAMLFactory {
         private static final long serialVersionUID = 1;
 
-        @Override
-        protected YAMLParser _createParser(Reader reader, IOContext context) {
-            return new YamlTokens(context, reader);
-        }
-    }
-
-    /** Never fills a buffer, since SnakeYAML needs one more place in it when a read ends inside an emoji. */
-    private static final class WholeCharacters extends StringReader {
-        WholeCharacters(String text) {
-            super(text);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            return super.read(buffer, offset, Math.max(1, length - 1));
+        IOContext context() {
+            return _createContext(ContentReference.unknown(), false);
         }
     }
 }
