@@ -37,7 +37,7 @@ public final class Directives {
     /** The blocks that stand for a directive. One that is in error is reported and leaves none. */
     public List<Block> read(Directive directive) {
         try {
-            return reading.nested(directive.position(), () -> meaning(directive));
+            return meaning(directive);
         } catch (Rejection rejection) {
             reading.problems().add(rejection.problem());
             return List.of();

@@ -9,21 +9,25 @@ import tomewright.problem.Position;
 
 /** Web addresses that stand in prose without any markup. */
 public final class BareLinks {
-    private static final Pattern ADDRESS = Pattern.compile("https?://[\\p{L}\\p{N}][^\\s<>\"`|]*+");
+    private static final Pattern OPENING = Pattern.compile("https?://[\\p{L}\\p{N}]");
+    private static final String STOPS = "<>\"`|";
     private static final String PUNCTUATION = ".,;:!?'’”*_";
 
     private BareLinks() {}
 
     /** The offset after the address that begins at an offset, or −1 if none does. */
     public static int end(CharSequence text, int start) {
-        Matcher address = ADDRESS.matcher(text).region(start, text.length());
-        if (!address.lookingAt() || (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1)))) {
+        Matcher opening = OPENING.matcher(text).region(start, text.length());
+        if (!opening.lookingAt() || (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1)))) {
             return -1;
         }
         int end = start;
         int depth = 0;
-        for (int at = start; at < address.end() && depth >= 0; at++) {
+        for (int at = start; at < text.length() && depth >= 0; at++) {
             char c = text.charAt(at);
+            if (c <= ' ' || STOPS.indexOf(c) >= 0) {
+                break;
+            }
             depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
             end = depth >= 0 && PUNCTUATION.indexOf(c) < 0 ? at + 1 : end;
         }

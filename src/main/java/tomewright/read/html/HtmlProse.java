@@ -74,12 +74,16 @@ public final class HtmlProse {
     /** What takes in all that follows it, unless it is closed. */
     private static final Pattern ENCLOSURE = Pattern.compile("(?i)<!--|<(?:" + String.join("|", DROPPED) + ")\\b");
 
+    /** Words with an entity in them are never found, and each such search reads the whole source. */
+    private static final int MOST_MISSES = 100;
+
     private final Excerpt source;
     private final Reading reading;
     private final StringBuilder html = new StringBuilder();
     private final Map<String, List<Block>> blockSlots = new HashMap<>();
     private final Map<String, List<Inline>> inlineSlots = new HashMap<>();
     private int lastFound;
+    private int misses;
 
     /** The source is what problems are located in. */
     public HtmlProse(Excerpt source, Reading reading) {
@@ -303,7 +307,11 @@ public final class HtmlProse {
 
     /** Where some words were written, as nearly as can be told. They are mostly asked for in their order. */
     private int find(String words) {
+        if (misses > MOST_MISSES) {
+            return lastFound;
+        }
         int found = source.text().indexOf(words, lastFound);
+        misses += found < 0 ? 1 : 0;
         lastFound = found < 0 ? lastFound : found;
         return found < 0 ? Math.max(0, source.text().indexOf(words)) : found;
     }

@@ -7,6 +7,7 @@ import com.vladsch.flexmark.parser.internal.LinkRefProcessorData;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,6 +20,11 @@ final class LinearInlineParser extends CommonmarkInlineParser {
 
     /** How many brackets may be open in an address. CommonMark's own parser has the same bound. */
     private static final int OPEN_BRACKETS = 32;
+
+    /** Where each closing mark last stands in the text that was searched. */
+    private final Map<String, Integer> lastClosings = new HashMap<>();
+
+    private @Nullable BasedSequence searched;
 
     LinearInlineParser(
             DataHolder options,
@@ -57,5 +63,26 @@ final class LinearInlineParser extends CommonmarkInlineParser {
             }
         }
         return super.parseLinkDestination();
+    }
+
+    @Override
+    public boolean parseHtmlInline() {
+        String closing = peek(1) == '?' ? "?>" : input.matchChars("<![", index) ? "]]>" : ">";
+        return isAhead(closing) && super.parseHtmlInline();
+    }
+
+    @Override
+    public @Nullable BasedSequence parseLinkTitle() {
+        return peek() != '(' || isAhead(")") ? super.parseLinkTitle() : null;
+    }
+
+    /** Spares each of many unclosed marks its own search to the end of the text. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isAhead(String closing) {
+        if (searched != input) {
+            searched = input;
+            lastClosings.clear();
+        }
+        return lastClosings.computeIfAbsent(closing, input::lastIndexOf) > index;
     }
 }
