@@ -42,13 +42,17 @@ public final class DiceFinder {
         char first = text.charAt(at);
         boolean sign = first == '+' || first == '-' || first == '−' || first == '–';
         boolean dice = (first >= '0' && first <= '9')
-                || ((first == 'd' || first == 'D') && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1)))
+                || ((first == 'd' || first == 'D') && at + 1 < text.length() && beginsSides(text.charAt(at + 1)))
                 || (first == 'e' && text.startsWith("explode(", at))
                 || (first == 'h' && text.startsWith("hero", at));
         if (!(sign || dice) || continuesWord(at)) {
             return null;
         }
         return sign ? bonus(at) : sum(at);
+    }
+
+    private static boolean beginsSides(char c) {
+        return c == '%' || Character.isDigit(c);
     }
 
     private @Nullable Found bonus(int start) {

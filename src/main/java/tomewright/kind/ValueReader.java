@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import tomewright.dice.Notation;
 import tomewright.kind.book.AbilitiesReader;
 import tomewright.kind.book.Phrases;
@@ -23,6 +24,7 @@ import tomewright.raw.Node;
 /** Reads a node as the type of its field. Rejects one that cannot be of that type. */
 public final class ValueReader {
     private static final String QUOTE = "If it is text, put all of it in \"double quotes\".";
+    private static final Pattern CURLY_QUOTED = Pattern.compile("[“„][^“”\\s][^“”]*+[”“]|‘[^‘’\\s][^‘’]*+’");
 
     private final Function<Excerpt, List<Block>> markup;
     private final Notation notation;
@@ -42,13 +44,30 @@ public final class ValueReader {
 
     public Value read(Field field, Node node) {
         try {
-            return readStrictly(field, node);
+            return readStrictly(field, isWording(field) ? node : withoutCurlyQuotes(node));
         } catch (Rejection rejection) {
             if (field.is(Field.Trait.OR_TEXT) && node instanceof Node.Scalar) {
                 return new Value.Text(node.flatten());
             }
             throw rejection;
         }
+    }
+
+    /** Whether quotation marks may be a part of what the author means to show. */
+    private static boolean isWording(Field field) {
+        return switch (field.type()) {
+            case TEXT, PROSE, BLOCKS, SCALING -> true;
+            case LIST -> isWording(field.single());
+            default -> false;
+        };
+    }
+
+    /** A word processor curls the quotes around a value, and YAML then takes them for a part of it. */
+    private static Node withoutCurlyQuotes(Node node) {
+        return node instanceof Node.Scalar scalar
+                        && CURLY_QUOTED.matcher(scalar.excerpt().text()).matches()
+                ? new Node.Scalar(scalar.excerpt().slice(1, scalar.excerpt().length() - 1))
+                : node;
     }
 
     private Value readStrictly(Field field, Node node) {

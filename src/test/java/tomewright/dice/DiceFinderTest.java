@@ -18,6 +18,7 @@ class DiceFinderTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '"', textBlock = """
             takes 9 (2d6 + 2) cold => 2d6 + 2
             a d12, or 1d4+1d6. => d12|1d4+1d6
+            roll d% or 2d% => d%|2d%
             1d4 + 1,000 coins => 1d4
             1d6 - 2nd try => 1d6
             +7 to hit, or –1 to hit => +7|–1

@@ -20,6 +20,8 @@ class TypedValuesTest {
             spell => casting_time => 1 reaction, when you slip => {num: 1, unit: reaction, condition: when you slip}
             spell => range => 90 ft. => {type: distance, num: 90, unit: feet}
             spell => range => Self (30-foot line) => {type: self, shape: {num: 30, shape: line}}
+            spell => range => “90 ft.” => {type: distance, num: 90, unit: feet}
+            spell => ritual => ‘yes’ => true
             spell => area => 10-foot-radius sphere => {num: 10, unit: feet, shape: sphere}
             spell => components => S, M (tar worth 5 gp) => {somatic: yes, material: tar worth 5 gp, cost: 5}
             spell => duration => Concentration, up to 2 hours => {type: timed, num: 2, unit: hour, concentration: true}

@@ -12,9 +12,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tomewright.read.format.Tags;
 
-/** A tag, a {@code [[link]]} or a role. flexmark takes it in one piece, so a pipe inside it splits no table cell. */
+/**
+ * A tag, a {@code [[link]]}, a {@code ![[picture.png]]} or a role. flexmark takes it in one piece, so a pipe
+ * inside it splits no table cell.
+ */
 final class Bracketed extends Node {
     static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]]{1,500})]](?!\\()");
+    static final Pattern PICTURE = Pattern.compile(
+            "(?i)!\\[\\[([^\\[\\]|]{1,500}\\.(?:png|jpe?g|gif|webp|avif|svg))(?:\\\\?\\|([^\\[\\]]{0,500}))?]](?!\\()");
     static final Pattern ROLE = Pattern.compile("\\{([\\w-]{1,50})}`([^`]{1,1000})`");
 
     private Bracketed(BasedSequence chars) {
@@ -31,8 +36,10 @@ final class Bracketed extends Node {
         if (input.matchChars(Tags.OPENING, start)) {
             return Math.max(Tags.end(input, start), start + Tags.OPENING.length());
         }
-        Matcher found =
-                (input.charAt(start) == '[' ? WIKI_LINK : ROLE).matcher(input).region(start, input.length());
+        char first = input.charAt(start);
+        Matcher found = (first == '[' ? WIKI_LINK : first == '!' ? PICTURE : ROLE)
+                .matcher(input)
+                .region(start, input.length());
         return found.lookingAt() ? found.end() : -1;
     }
 
@@ -49,7 +56,7 @@ final class Bracketed extends Node {
 
         @Override
         public CharSequence getCharacters() {
-            return "{[";
+            return "{[!";
         }
 
         @Override

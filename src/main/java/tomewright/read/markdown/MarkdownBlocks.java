@@ -16,6 +16,7 @@ import com.vladsch.flexmark.ext.tables.TableCell;
 import com.vladsch.flexmark.ext.tables.TableHead;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -68,12 +69,8 @@ final class MarkdownBlocks {
     }
 
     private List<Block> block(Node node) {
-        if (node instanceof Paragraph) {
-            Matcher label = LABEL.matcher(node.getChars());
-            return List.of(
-                    label.matches()
-                            ? new Block.Label(label.group(1), source.at(node.getStartOffset()))
-                            : new Block.Paragraph(inlines.children(node)));
+        if (node instanceof Paragraph paragraph) {
+            return paragraph(paragraph);
         } else if (node instanceof Heading heading) {
             return List.of(new Block.Heading(heading.getLevel(), inlines.children(node)));
         } else if (node instanceof ListBlock) {
@@ -104,6 +101,24 @@ final class MarkdownBlocks {
                     Footnotes.id(note.getText().toString()), note.getText().toString(), children(node)));
         }
         return List.of();
+    }
+
+    /** The labels on a paragraph's first lines, and what is left of it. */
+    private List<Block> paragraph(Paragraph paragraph) {
+        List<Block> blocks = new ArrayList<>();
+        for (BasedSequence line : paragraph.getContentLines()) {
+            Matcher label = LABEL.matcher(line);
+            if (!label.matches()) {
+                blocks.add(new Block.Paragraph(inlines.children(paragraph)));
+                break;
+            }
+            blocks.add(new Block.Label(label.group(1), source.at(line.getStartOffset())));
+            each(paragraph)
+                    .takeWhile(child -> child.getEndOffset() <= line.getEndOffset())
+                    .toList()
+                    .forEach(Node::unlink);
+        }
+        return blocks;
     }
 
     private List<Block> fence(FencedCodeBlock fence) {

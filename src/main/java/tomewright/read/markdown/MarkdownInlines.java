@@ -1,5 +1,7 @@
 package tomewright.read.markdown;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.vladsch.flexmark.ast.AutoLink;
 import com.vladsch.flexmark.ast.Code;
 import com.vladsch.flexmark.ast.Emphasis;
@@ -174,6 +176,10 @@ final class MarkdownInlines {
         if (role.matches()) {
             return new Roles(reading).read(role.group(1), role.group(2), text.start());
         }
+        Matcher picture = Bracketed.PICTURE.matcher(text.text());
+        if (picture.matches()) {
+            return List.of(picture(picture.group(1), requireNonNullElse(picture.group(2), ""), text.start()));
+        }
         String[] parts = text.text()
                 .substring(2, text.length() - 2)
                 .replace("\\|", "|")
@@ -184,6 +190,15 @@ final class MarkdownInlines {
         String name = parts[0].substring(kind.isPresent() ? colon + 1 : 0).strip();
         var target = new Target.Named(kind.map(Kind::id).orElse(null), name, null, text.start());
         return List.of(new Inline.Link(target, Inline.text(parts.length > 1 ? parts[1].strip() : "")));
+    }
+
+    /** As in Obsidian, a width or a description may follow the path. */
+    private static Inline picture(String path, String detail, Position position) {
+        boolean width = detail.matches("\\d{1,5}");
+        return new Inline.Image(
+                new Target.Written(path, position),
+                width || detail.isBlank() ? path : detail,
+                width ? Integer.parseInt(detail) : 0);
     }
 
     private Position position(Node node) {

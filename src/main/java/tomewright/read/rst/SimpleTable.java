@@ -68,7 +68,15 @@ final class SimpleTable {
         return (mark == '=' || mark == '-')
                 && IntStream.range(0, canvas.width(row))
                         .allMatch(column -> canvas.at(row, column) == mark || canvas.at(row, column) == ' ')
-                && canvas.width(row) > columns.get(columns.size() - 1).start() + (mark == '-' ? 1 : 0);
+                && canvas.width(row) > columns.get(columns.size() - 1).start() + (mark == '-' ? 1 : 0)
+                && !(mark == '-' && isDashInEachCell(runs(row)));
+    }
+
+    /** A dash of up to three hyphens means "nothing", unless it fills its column as a rule does. */
+    private boolean isDashInEachCell(List<Column> runs) {
+        return runs.size() == columns.size()
+                && !runs.equals(columns)
+                && runs.stream().allMatch(run -> run.end() - run.start() <= 3);
     }
 
     private boolean isBlank(int row, int from, int to) {

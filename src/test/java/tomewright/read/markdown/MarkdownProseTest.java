@@ -160,4 +160,24 @@ class MarkdownProseTest {
 
         assertThat(site.problems()).containsExactly("a.md:1:1: error: this front matter is never closed");
     }
+
+    @Test
+    void readsALabelRightAboveAParagraph() {
+        var page = OneFile.page(root, "md", "(tides)=\nThe *sea* rises.\n\n{ref}`Back <tides>`");
+
+        assertThat(page.select("p").eachText()).contains("The sea rises.");
+        assertThat(page.select("#tides")).hasSize(1);
+    }
+
+    @Test
+    void showsAPictureInDoubleBrackets() {
+        var page = new SmallProject(root)
+                .file("content/map.png", "")
+                .file("content/page.md", "Look! ![[map.png|300]] ![[map.png|The bay]]")
+                .buildCleanly()
+                .main("page");
+
+        assertThat(page.select("img").eachAttr("alt")).containsExactly("map.png", "The bay");
+        assertThat(page.select("img").eachAttr("width")).containsExactly("300");
+    }
 }

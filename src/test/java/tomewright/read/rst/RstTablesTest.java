@@ -96,4 +96,12 @@ class RstTablesTest {
         assertThat(site.main("a").select("pre").text()).contains("| long |");
         assertThat(site.problems()).singleElement().asString().startsWith("a.rst:2:1: warning: the borders");
     }
+
+    @Test
+    void keepsARowOfDashes() {
+        assertThat(OneFile.page(root, "rst", "===== =====\noar   sail\n--    ---\n===== =====")
+                        .select("td")
+                        .eachText())
+                .containsExactly("oar", "sail", "--", "---");
+    }
 }
