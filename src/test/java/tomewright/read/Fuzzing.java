@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,10 +34,12 @@ import tomewright.read.rst.RstFormat;
 /**
  * Jazzer's targets. Any exception but a rejection is a finding, and so is a hang. One target runs at a time:
  *
- * <pre>JAZZER_FUZZ=1 mvn test -Djazzer.internal.basedir=target -Djazzer.max_duration=45s -Dtest=Fuzzing#rst</pre>
+ * <pre>
+ * JAZZER_FUZZ=1 mvn test -Djazzer.internal.basedir=target '-Djazzer.instrument=tomewright.**' \
+ *     -Djazzer.max_duration=45s -Dtest=Fuzzing#rst
+ * </pre>
  */
 @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
-@Timeout(5)
 class Fuzzing {
     private static Project project;
     private static List<Field> fields;
@@ -51,10 +52,10 @@ class Fuzzing {
                 .toList();
     }
 
-    @FuzzTest
     @MethodSource("rstSeeds")
     @DictionaryEntries({".. ", "::", "   ", "embed", "list", "figure", "toctree", "raw", "class", "table", "entry", "帆"
     })
+    @FuzzTest
     void rst(byte[] input) {
         read(new RstFormat(), input);
     }
@@ -69,9 +70,9 @@ class Fuzzing {
                 ".. list-table:: A\n   :header-rows: 1\n\n   * - a\n     - b\n\n.. image:: a.png\n   :width: 5");
     }
 
-    @FuzzTest
     @MethodSource("markdownSeeds")
     @DictionaryEntries({"```", "<div>", "<table>", "<td colspan=2>", "<ol start=3>", "<img src=a>", "<!--", "<pre>"})
+    @FuzzTest
     void markdown(byte[] input) {
         read(new MarkdownFormat(), input);
     }
@@ -83,9 +84,9 @@ class Fuzzing {
                 "```{spell} A\n---\nlevel: 1\n---\n{range}`5 feet`\n```");
     }
 
-    @FuzzTest
     @MethodSource("yamlSeeds")
     @DictionaryEntries({"!!str ", "%YAML 1.1", "%TAG ", "? ", "\\x", "\\U", "|2", "🌊"})
+    @FuzzTest
     void yaml(byte[] input) {
         read(new DataFormat(Yaml::parse), input);
     }
@@ -97,14 +98,14 @@ class Fuzzing {
                 "kind: creature\nname: 'A'\nstr: 9\nspeed: {fly: 5}\ncr: {value: 1}\nactions: [{name: B, text: c}]");
     }
 
-    @FuzzTest
     @DictionaryEntries({"{@spell ", "{@dice ", "{@b ", "|", "\\|", "}", "2d6"})
+    @FuzzTest
     void tags(byte[] input) {
         read((text, reading) -> new Tags(reading).text(text), input);
     }
 
-    @FuzzTest
     @MethodSource("valueSeeds")
+    @FuzzTest
     void typedValues(byte[] input) {
         var value = new Node.Scalar(Excerpt.ofFile("a", new String(input, UTF_8)));
         for (Field field : value.isEmpty() ? List.<Field>of() : fields) {
@@ -125,9 +126,9 @@ class Fuzzing {
                 "8 (-1) 9 10 11 12 13");
     }
 
-    @FuzzTest
     @DictionaryEntries({"2d6", "d%", "kh", "ro<", "cs>=", "explode(", "hero(", "lvl", "999999", " to hit", "(", ")", "*"
     })
+    @FuzzTest
     void dice(byte[] input) {
         String text = new String(input, UTF_8);
         for (Notation notation : Notation.values()) {
