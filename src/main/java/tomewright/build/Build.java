@@ -10,7 +10,6 @@ import tomewright.output.OutputFolder;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Project;
-import tomewright.read.ReadCache;
 
 /** Builds a project into a folder, or only checks it. A problem with the environment is thrown as a {@link Fault}. */
 public final class Build {
@@ -22,7 +21,7 @@ public final class Build {
         Project opened = Project.open(options.project(), folder::isThisOrAnother, problems);
         Project project = options.baseUrl() == null ? opened : opened.withBaseUrl(options.baseUrl());
 
-        Edition edition = Edition.of(project, new ReadCache(), problems, progress);
+        Edition edition = Edition.of(project, new Caches(), problems, progress);
 
         BooleanSupplier wanted = () -> options.keepGoing() || !fails(options.strict(), problems);
         Output site = wanted.getAsBoolean() ? edition.output().orElse(null) : null;
@@ -42,7 +41,7 @@ public final class Build {
     public static BuildResult check(Path folder, boolean strict) {
         var problems = new Problems();
         Edition edition = Edition.of(
-                Project.open(folder, OutputFolder::isOutput, problems), new ReadCache(), problems, Progress.SILENT);
+                Project.open(folder, OutputFolder::isOutput, problems), new Caches(), problems, Progress.SILENT);
         try {
             Optional.ofNullable(edition.site())
                     .ifPresent(site -> site.output(List.of()).rehearse(problems, (path, content) -> {}));

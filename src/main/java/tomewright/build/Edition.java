@@ -9,7 +9,6 @@ import tomewright.model.Manuscript;
 import tomewright.output.Output;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
-import tomewright.read.ReadCache;
 import tomewright.read.Sources;
 import tomewright.search.SearchWriter;
 import tomewright.site.SiteWriter;
@@ -20,12 +19,12 @@ import tomewright.site.SiteWriter;
  * @param site null if a template is faulty
  */
 public record Edition(Compendium compendium, @Nullable SiteWriter site) {
-    static Edition of(Project project, ReadCache cache, Problems problems, Progress progress) {
+    static Edition of(Project project, Caches caches, Problems problems, Progress progress) {
         progress.begin(Progress.Stage.READING, project.content().size());
-        Manuscript manuscript = Sources.read(project, cache, problems, progress::step);
+        Manuscript manuscript = Sources.read(project, caches.read(), problems, progress::step);
 
         progress.begin(Progress.Stage.LINKING, 1);
-        Compendium compendium = Linker.link(project, manuscript, problems);
+        Compendium compendium = Linker.link(project, manuscript, caches.link(), problems);
 
         return new Edition(compendium, SiteWriter.of(compendium, problems).orElse(null));
     }

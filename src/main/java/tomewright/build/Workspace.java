@@ -12,7 +12,6 @@ import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
 import tomewright.project.Resource;
-import tomewright.read.ReadCache;
 import tomewright.read.Sources;
 
 /** A project that is built again and again in memory, reading only what has changed. */
@@ -21,7 +20,7 @@ public final class Workspace {
     public record State(Edition edition, List<Problem> problems) {}
 
     private final Path folder;
-    private final ReadCache cache = new ReadCache();
+    private final Caches caches = new Caches();
     private @Nullable Project project;
     private List<Problem> listingProblems = List.of();
 
@@ -54,7 +53,7 @@ public final class Workspace {
                         .noneMatch(file -> file instanceof Resource.OnDisk onDisk && touched.contains(onDisk.file()))) {
             return Optional.empty();
         }
-        cache.forget(touched);
+        caches.read().forget(touched);
         project = now;
         listingProblems = problems.toList();
         return Optional.of(build(now, problems));
@@ -68,6 +67,6 @@ public final class Workspace {
     }
 
     private State build(Project from, Problems problems) {
-        return new State(Edition.of(from, cache, problems, Progress.SILENT), problems.toList());
+        return new State(Edition.of(from, caches, problems, Progress.SILENT), problems.toList());
     }
 }

@@ -23,21 +23,23 @@ import tomewright.project.Project;
 public final class Linker {
     private final Project project;
     private final Manuscript manuscript;
+    private final LinkCache cache;
     private final Problems problems;
     private final SourceTable sources;
     private final Catalog catalog;
     private final Set<Entry.Id> unsound = ConcurrentHashMap.newKeySet();
 
-    private Linker(Project project, Manuscript manuscript, Problems problems) {
+    private Linker(Project project, Manuscript manuscript, LinkCache cache, Problems problems) {
         this.project = project;
         this.manuscript = manuscript;
+        this.cache = cache;
         this.problems = problems;
         this.sources = new SourceTable(project.settings().sources(), manuscript.drafts());
         this.catalog = new Catalog(manuscript.drafts(), sources, project.kinds());
     }
 
-    public static Compendium link(Project project, Manuscript manuscript, Problems problems) {
-        return new Linker(project, manuscript, problems).link();
+    public static Compendium link(Project project, Manuscript manuscript, LinkCache cache, Problems problems) {
+        return new Linker(project, manuscript, cache, problems).link();
     }
 
     private Compendium link() {
@@ -55,7 +57,7 @@ public final class Linker {
                 .map(Outline::of)
                 .toList();
         List<Outlined<Entry>> outlined = entries.parallelStream()
-                .map(entry -> Outline.of(entry.at(entryAddresses.get(entry.id()))))
+                .map(entry -> cache.outlined(entry, entryAddresses.get(entry.id())))
                 .toList();
 
         var places = new Places(project, manuscript, pages, outlined, shelves, catalog, addresses);
@@ -85,7 +87,9 @@ public final class Linker {
     private List<Entry> complete(List<Draft.Fields> fields) {
         return IntStream.range(0, fields.size())
                 .parallel()
-                .mapToObj(number -> complete(new Entry.Id(number), fields.get(number)))
+                .mapToObj(Entry.Id::new)
+                .map(id -> cache.completed(id, catalog.draft(id), catalog.source(id))
+                        .orElseGet(() -> complete(id, fields.get(id.number()))))
                 .toList();
     }
 
@@ -106,7 +110,7 @@ public final class Linker {
             }
         }
         List<Block> text = values.remove(Kind.TEXT) instanceof Value.Prose prose ? prose.blocks() : List.of();
-        return new Entry(
+        var entry = new Entry(
                 id,
                 kind.id(),
                 draft.name(),
@@ -115,6 +119,10 @@ public final class Linker {
                 Collections.unmodifiableMap(values),
                 text,
                 draft.position());
+        if (draft.original() == null && !unsound.contains(id)) {
+            cache.keep(draft, entry);
+        }
+        return entry;
     }
 
     private static Backlinks backlinks(List<Shelf> shelves, List<Resolved<Entry>> entries, List<Resolved<Page>> pages) {

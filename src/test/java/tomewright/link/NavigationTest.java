@@ -80,8 +80,8 @@ class NavigationTest {
     private Navigation navigation() {
         var problems = new Problems();
         Project opened = Project.open(project.root(), folder -> false, problems);
-        Compendium compendium =
-                Linker.link(opened, Sources.read(opened, new ReadCache(), problems, () -> {}), problems);
+        Compendium compendium = Linker.link(
+                opened, Sources.read(opened, new ReadCache(), problems, () -> {}), new LinkCache(), problems);
         assertThat(problems.toList()).isEmpty();
         return compendium.navigation();
     }

@@ -18,6 +18,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
 import tomewright.link.Compendium;
+import tomewright.link.LinkCache;
 import tomewright.link.Linker;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
@@ -50,8 +51,8 @@ public final class LuceneReference {
     public static double[] scores(Path folder, String query, Map<?, ?> weights) {
         var problems = new Problems();
         Project project = Project.open(folder, path -> false, problems);
-        Compendium compendium =
-                Linker.link(project, Sources.read(project, new ReadCache(), problems, () -> {}), problems);
+        Compendium compendium = Linker.link(
+                project, Sources.read(project, new ReadCache(), problems, () -> {}), new LinkCache(), problems);
         try (var analyzer = new RulesAnalyzer(project.settings().language());
                 DirectoryReader index = LuceneIndex.of(new Passages(compendium).all(), analyzer)) {
             var any = new BooleanQuery.Builder();
