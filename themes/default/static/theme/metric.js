@@ -44,7 +44,7 @@ export function showUnits(scope, metric) {
  * @param {string} text
  * @param {boolean} prose
  */
-export function toMetric(text, prose) {
+function toMetric(text, prose) {
   return text.replace(MEASURE, (whole, numbers, word, stop, at) => {
     const unit = UNITS.find(({ pattern }) => pattern.test(word));
     if (!unit) return whole;

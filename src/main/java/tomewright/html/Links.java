@@ -16,6 +16,11 @@ public record Links(String address, String root) {
         return new Links(address, depth == 0 ? "./" : "../".repeat(depth));
     }
 
+    /** The file that a host answers an address with. */
+    public static String fileOf(String address) {
+        return address.isEmpty() || address.endsWith("/") ? address + "index.html" : address;
+    }
+
     public String to(String other) {
         return root + encode(other);
     }

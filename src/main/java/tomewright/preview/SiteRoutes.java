@@ -31,7 +31,7 @@ final class SiteRoutes {
             throw new Refusal(Refusal.NOT_FOUND, "A preview is not kept for use offline.");
         }
         Snapshot snapshot = site.current();
-        String path = address.isEmpty() || address.endsWith("/") ? address + "index.html" : address;
+        String path = Links.fileOf(address);
         try {
             InputStream content = snapshot.open(path).orElse(null);
             if (content != null && path.endsWith(".html")) {

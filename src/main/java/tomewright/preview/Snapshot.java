@@ -70,9 +70,7 @@ final class Snapshot {
                     compendium.pages().stream()
                             .map(page ->
                                     new Written(page.address(), page.position().path())),
-                    compendium.shelves().stream()
-                            .flatMap(shelf -> shelf.entries().stream())
-                            .map(compendium::entry)
+                    compendium.entries().stream()
                             .map(entry ->
                                     new Written(entry.url(), entry.position().path())));
         }

@@ -2,6 +2,7 @@ package tomewright.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import tomewright.html.Links;
 import tomewright.kind.Kind;
 import tomewright.link.Addresses;
 import tomewright.model.Block;
@@ -105,10 +106,6 @@ final class Layout {
                 toc,
                 menus.beside(-1),
                 menus.beside(1));
-        sink.put(fileOf(address), renderer.render("layout", layout));
-    }
-
-    static String fileOf(String address) {
-        return address.isEmpty() || address.endsWith("/") ? address + "index.html" : address;
+        sink.put(Links.fileOf(address), renderer.render("layout", layout));
     }
 }

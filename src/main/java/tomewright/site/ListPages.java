@@ -47,7 +47,7 @@ final class ListPages {
 
     /** How the paths of a list's pages begin. */
     static List<String> prefixes(String first) {
-        return List.of(Layout.fileOf(first), first + "page-");
+        return List.of(Links.fileOf(first), first + "page-");
     }
 
     void writeList(Output.Sink sink) {

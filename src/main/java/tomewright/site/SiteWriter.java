@@ -50,7 +50,7 @@ public final class SiteWriter {
         var entries = new EntryPages(site);
         for (Entry entry : compendium.entries()) {
             parts.add(new Part(
-                    List.of(Layout.fileOf(entry.url()), Api.fileOf(entry)), sink -> entries.write(entry, sink)));
+                    List.of(Links.fileOf(entry.url()), Api.fileOf(entry)), sink -> entries.write(entry, sink)));
         }
 
         SortedMap<String, Resource> overriding = new TreeMap<>(project.themeStatics());
@@ -95,9 +95,9 @@ public final class SiteWriter {
                 .collect(Collectors.toSet());
         compendium.pages().stream()
                 .filter(page -> !lists.contains(page.address()))
-                .forEach(page -> parts.add(Part.of(Layout.fileOf(page.address()), sink -> pages.write(page, sink))));
+                .forEach(page -> parts.add(Part.of(Links.fileOf(page.address()), sink -> pages.write(page, sink))));
         if (site.pageAt("").isEmpty()) {
-            parts.add(Part.of(Layout.fileOf(""), pages::writeHome));
+            parts.add(Part.of(Links.fileOf(""), pages::writeHome));
         }
         parts.add(Part.of(Addresses.SOURCES, pages::writeSources));
         parts.add(Part.of(Addresses.NOT_FOUND, pages::writeNotFound));

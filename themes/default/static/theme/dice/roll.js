@@ -185,7 +185,7 @@ function dieOf(face) {
  * @param {(pool: [string, ...any[]]) => Expression} change
  * @returns {Expression}
  */
-export function mapPools(expression, change) {
+function mapPools(expression, change) {
   if (typeof expression === "number") return expression;
   const [name, left, right] = expression;
   if (name in OPERATORS) return [name, mapPools(left, change), mapPools(right, change)];

@@ -38,7 +38,7 @@ const LARGEST_GROUP = 12;
  * @param {number} xp
  * @param {Characters[]} party
  */
-export function rate(xp, party) {
+function rate(xp, party) {
   const budgets = DIFFICULTIES.map((_, i) =>
     party.reduce((sum, { count, level }) => sum + count * (BUDGETS[level - 1]?.[i] ?? 0), 0),
   );
