@@ -25,11 +25,14 @@ import tomewright.raw.Node;
 /** Types and checks the fields of one entry. It reports each bad value and goes on to the next. */
 public final class DraftReader {
     private final Kind kind;
+    private final boolean lenient;
     private final Problems problems;
     private Draft.Fields fields = Draft.Fields.NONE;
     private boolean sound = true;
 
-    public DraftReader(Kind kind, Problems problems) {
+    /** A lenient reader only warns of a bad value, and keeps it as it was written. */
+    public DraftReader(Kind kind, boolean lenient, Problems problems) {
+        this.lenient = lenient;
         this.kind = kind;
         this.problems = problems;
     }
@@ -100,7 +103,11 @@ public final class DraftReader {
                         readOther(member);
                     }
                 } catch (Rejection rejection) {
-                    reject(rejection);
+                    if (lenient) {
+                        problems.add(rejection.problem().asWarning());
+                    } else {
+                        reject(rejection);
+                    }
                     // The field was given, so it is not reported as missing too.
                     values.putIfAbsent(name, new Value.Worded(member.value().flatten(), null));
                 }

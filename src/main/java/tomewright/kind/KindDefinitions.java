@@ -28,6 +28,7 @@ public final class KindDefinitions {
     private final Problems problems;
     private final Map<String, Node.Mapping> definitions = new LinkedHashMap<>();
     private final Map<String, Set<String>> standardFields = new HashMap<>();
+    private final Set<String> optional = new HashSet<>();
 
     public KindDefinitions(Problems problems) {
         this.problems = problems;
@@ -37,6 +38,12 @@ public final class KindDefinitions {
     public void addStandard(String name, Node.Mapping definition) {
         add(name, definition);
         standardFields.put(name, fieldsOf(name, new HashSet<>()).keySet());
+    }
+
+    /** Adds one of the system's rarer kinds, which gives way to a project's own kind of the same plural. */
+    public void addOptional(String name, Node.Mapping definition) {
+        addStandard(name, definition);
+        optional.add(name);
     }
 
     public void add(String name, Node.Mapping definition) {
@@ -53,6 +60,10 @@ public final class KindDefinitions {
             Node.Mapping definition = requireNonNull(definitions.get(id));
             try {
                 Kind kind = kind(id, definition, new FieldDefinitions(ids, problems));
+                // A game system gains kinds over time, and those must not take an address that a project has in use.
+                byAddress.computeIfPresent(
+                        kind.address(),
+                        (address, other) -> !kind.isStandard() && optional.contains(other.id()) ? null : other);
                 if (Set.of("api/", "search/").contains(kind.address())
                         || byAddress.putIfAbsent(kind.address(), kind) != null) {
                     throw new Rejection(

@@ -14,6 +14,7 @@ import tomewright.kind.book.Phrases;
 import tomewright.kind.book.Stats;
 import tomewright.model.Block;
 import tomewright.model.Inline;
+import tomewright.model.Rolls;
 import tomewright.model.Target;
 import tomewright.model.Value;
 import tomewright.problem.Excerpt;
@@ -43,6 +44,9 @@ public final class ValueReader {
     }
 
     public Value read(Field field, Node node) {
+        if (node instanceof Node.Typed typed && !(typed.value() instanceof Value.Prose)) {
+            return typed.value();
+        }
         try {
             return readStrictly(field, isWording(field) ? node : withoutCurlyQuotes(node));
         } catch (Rejection rejection) {
@@ -106,6 +110,9 @@ public final class ValueReader {
 
     /** A value that no field describes: text, in the shape that it was written in. */
     static Value untyped(Node node) {
+        if (node instanceof Node.Typed typed) {
+            return typed.value();
+        }
         if (node instanceof Node.Sequence list) {
             return new Value.Items(
                     list.filled().stream().map(ValueReader::untyped).toList());
@@ -145,8 +152,11 @@ public final class ValueReader {
 
     /** Prose, or a list of paragraphs. */
     List<Block> prose(Field field, Node node) {
+        if (node instanceof Node.Typed typed && typed.value() instanceof Value.Prose prose) {
+            return new Rolls(notation).blocks(prose.blocks());
+        }
         if (node instanceof Node.Scalar scalar) {
-            return markup.apply(scalar.excerpt());
+            return new Rolls(notation).blocks(markup.apply(scalar.excerpt()));
         }
         if (node instanceof Node.Sequence list && list.filled().stream().allMatch(Node.Scalar.class::isInstance)) {
             return list.filled().stream()

@@ -25,11 +25,13 @@ final class Copies {
     private record Copied(Draft.Fields fields, int steps, boolean sound) {}
 
     private final Catalog catalog;
+    private final Leniency leniency;
     private final Problems problems;
     private final Map<Entry.Id, Copied> done = new HashMap<>();
     private int missing;
 
-    Copies(Catalog catalog, Problems problems) {
+    Copies(Catalog catalog, Leniency leniency, Problems problems) {
+        this.leniency = leniency;
         this.catalog = catalog;
         this.problems = problems;
     }
@@ -69,7 +71,8 @@ final class Copies {
 
     private Copied copy(Draft draft, @Nullable Copied original) {
         if (draft.original() == null || original == null) {
-            return new Copied(draft.fields(), 0, draft.sound() && draft.original() == null);
+            boolean whole = draft.original() == null || leniency.covers(draft.position());
+            return new Copied(draft.fields(), 0, draft.sound() && whole);
         }
         if (original.steps() == Limits.STEPS) {
             problems.error(
@@ -94,7 +97,7 @@ final class Copies {
                             .filter(name -> !name.equals(draft.name()))
                             .toList()
                     : List.of();
-            problems.error(
+            leniency.excuses(
                     wanted.position(),
                     "there is no other " + draft.kind() + " called " + Problem.quote(wanted.name()) + " to copy",
                     Suggestions.remedy(wanted.name(), others, "Add the original, or write the entry out in full."));

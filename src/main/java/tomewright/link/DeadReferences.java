@@ -42,10 +42,12 @@ final class DeadReferences {
     private final Catalog catalog;
     private final SourceTable sources;
     private final Places places;
+    private final Leniency leniency;
     private final SortedMap<Spot, Advice> dead = new TreeMap<>(ORDER);
     private final Map<String, SortedMap<Spot, String>> byAbsentSource = new HashMap<>();
 
-    DeadReferences(Catalog catalog, SourceTable sources, Places places) {
+    DeadReferences(Catalog catalog, SourceTable sources, Places places, Leniency leniency) {
+        this.leniency = leniency;
         this.catalog = catalog;
         this.sources = sources;
         this.places = places;
@@ -63,7 +65,7 @@ final class DeadReferences {
 
     synchronized void add(Target.Named target) {
         String source = target.source();
-        if (source != null && sources.find(source) == null) {
+        if (source != null && isAbsent(source, target.position())) {
             byAbsentSource
                     .computeIfAbsent(Names.key(source), none -> new TreeMap<>(ORDER))
                     .put(new Spot(target.position().locate(), target.name() + "|" + source), source);
@@ -79,6 +81,11 @@ final class DeadReferences {
                 target.name(),
                 () -> names(target.kind()),
                 otherwise);
+    }
+
+    /** Homebrew may give a few entries an official book's id, which does not bring the rest of that book. */
+    private boolean isAbsent(String source, Position position) {
+        return leniency.covers(position) ? !sources.isDeclared(source) : sources.find(source) == null;
     }
 
     private List<String> names(@Nullable String kind) {
@@ -104,7 +111,10 @@ final class DeadReferences {
                     each.getKey().words(),
                     remedy));
         }
-        List<String> ids = sources.all().stream().map(Source::id).toList();
+        List<String> ids = sources.all().stream()
+                .map(Source::id)
+                .filter(id -> !byAbsentSource.containsKey(Names.key(id)))
+                .toList();
         for (SortedMap<Spot, String> references : byAbsentSource.values()) {
             String source = references.values().iterator().next();
             String count = references.size() == 1 ? "1 reference leads" : references.size() + " references lead";

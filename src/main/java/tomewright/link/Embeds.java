@@ -16,18 +16,20 @@ import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 
-/** Checks that entries which show each other come to an end. An embed that does not becomes a link, with an error. */
+/** Checks that entries which show each other come to an end. An embed that does not becomes a link. */
 final class Embeds {
     /** How deep the embeds below an entry go, and how many entries they show in all. */
     private record Extent(int depth, int entries) {}
 
     private final List<Resolved<Entry>> entries;
+    private final Leniency leniency;
     private final Problems problems;
     private final Map<Entry.Id, Extent> extents = new HashMap<>();
     private final Map<Entry.Id, Set<Entry.Id>> cut = new HashMap<>();
     private final List<Entry.Id> open = new ArrayList<>();
 
-    Embeds(List<Resolved<Entry>> entries, Problems problems) {
+    Embeds(List<Resolved<Entry>> entries, Leniency leniency, Problems problems) {
+        this.leniency = leniency;
         this.entries = entries;
         this.problems = problems;
     }
@@ -54,7 +56,8 @@ final class Embeds {
             try {
                 extent = extend(extent, embed);
             } catch (Rejection rejection) {
-                problems.add(rejection.problem());
+                Problem problem = rejection.problem();
+                problems.add(leniency.covers(embed.position()) ? problem.asWarning() : problem);
                 cut.computeIfAbsent(id, none -> new HashSet<>()).add(embed.entry());
             }
         }

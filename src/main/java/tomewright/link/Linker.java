@@ -26,6 +26,7 @@ public final class Linker {
     private final LinkCache cache;
     private final Problems problems;
     private final SourceTable sources;
+    private final Leniency leniency;
     private final Catalog catalog;
     private final Set<Entry.Id> unsound = ConcurrentHashMap.newKeySet();
 
@@ -34,7 +35,8 @@ public final class Linker {
         this.manuscript = manuscript;
         this.cache = cache;
         this.problems = problems;
-        this.sources = new SourceTable(project.settings().sources(), manuscript.drafts());
+        this.sources = new SourceTable(project.settings().sources(), manuscript);
+        this.leniency = new Leniency(manuscript, problems);
         this.catalog = new Catalog(manuscript.drafts(), sources, project.kinds());
     }
 
@@ -43,7 +45,7 @@ public final class Linker {
     }
 
     private Compendium link() {
-        List<Entry> entries = complete(new Copies(catalog, problems).resolve(unsound));
+        List<Entry> entries = complete(new Copies(catalog, leniency, problems).resolve(unsound));
         List<Entry> published = entries.stream()
                 .filter(entry -> !unsound.contains(entry.id())
                         && !catalog.draft(entry.id()).inline())
@@ -61,9 +63,10 @@ public final class Linker {
                 .toList();
 
         var places = new Places(project, manuscript, pages, outlined, shelves, catalog, addresses);
-        var dead = new DeadReferences(catalog, sources, places);
+        var dead = new DeadReferences(catalog, sources, places, leniency);
         var contents = new TablesOfContents(places, pages, dead);
-        var context = new Resolver.Context(catalog, places, listings, contents, dead, unsound, problems);
+        var context =
+                new Resolver.Context(catalog, places, listings, contents, dead, project.kinds(), unsound, problems);
         List<Resolved<Entry>> linkedEntries = outlined.parallelStream()
                 .map(entry -> Resolver.entry(entry, context))
                 .toList();
@@ -75,7 +78,7 @@ public final class Linker {
 
         return new Compendium(
                 project,
-                new Embeds(linkedEntries, problems).withoutCycles(),
+                new Embeds(linkedEntries, leniency, problems).withoutCycles(),
                 shelves,
                 finishedPages,
                 navigation,
@@ -98,14 +101,16 @@ public final class Linker {
         Kind kind = project.kinds().get(draft.kind());
         Map<String, Value> values = Completion.of(kind, fields.values());
         // What a broken copy lacks may well be in its original.
-        boolean lostOriginal = draft.original() != null && unsound.contains(id);
-        for (Field field : lostOriginal ? List.<Field>of() : kind.fieldsThatAre(Field.Trait.REQUIRED)) {
-            if (!values.containsKey(field.name())) {
-                String subject = draft.name().isEmpty() ? "this " + kind.id() : Problem.quote(draft.name());
-                problems.error(
-                        draft.position(),
-                        subject + " has no " + field.name().replace('_', ' '),
-                        "Every " + kind.id() + " needs the field \"" + field.name() + "\".");
+        boolean lostOriginal = draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position()));
+        List<Field> missing = kind.fieldsThatAre(Field.Trait.REQUIRED).stream()
+                .filter(field -> !lostOriginal && !values.containsKey(field.name()))
+                .toList();
+        for (Field field : missing) {
+            String subject = draft.name().isEmpty() ? "this " + kind.id() : Problem.quote(draft.name());
+            if (!leniency.excuses(
+                    draft.position(),
+                    subject + " has no " + field.name().replace('_', ' '),
+                    "Every " + kind.id() + " needs the field \"" + field.name() + "\".")) {
                 unsound.add(id);
             }
         }
@@ -119,7 +124,7 @@ public final class Linker {
                 Collections.unmodifiableMap(values),
                 text,
                 draft.position());
-        if (draft.original() == null && !unsound.contains(id)) {
+        if (draft.original() == null && missing.isEmpty() && !unsound.contains(id)) {
             cache.keep(draft, entry);
         }
         return entry;

@@ -210,7 +210,7 @@ final class Places {
                         : apiFile(path));
     }
 
-    private Optional<Place> at(String address) {
+    Optional<Place> at(String address) {
         return Optional.ofNullable(byAddress.get(address))
                 .or(() -> addresses.find(address).map(given -> byAddress.getOrDefault(given, Place.ofFile(given))));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tomewright.kind.Kinds;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
@@ -28,6 +29,7 @@ final class Resolver extends Rewriter {
             Listings listings,
             TablesOfContents contents,
             DeadReferences dead,
+            Kinds kinds,
             Set<Entry.Id> unsound,
             Problems problems) {}
 
@@ -59,8 +61,7 @@ final class Resolver extends Rewriter {
 
     static Resolved<Page> page(Outlined<Page> outlined, Context context) {
         Page page = outlined.document();
-        var resolver =
-                new Resolver(context, context.places().fileOf(page.position()).orElse(null), null);
+        var resolver = new Resolver(context, context.places().at(page.address()).orElse(null), null);
         return new Resolved<>(page.rewrite(resolver), resolver.referred, resolver.embeds);
     }
 
@@ -141,6 +142,12 @@ final class Resolver extends Rewriter {
     private Optional<WrittenLinks.Found> follow(Target.Mention mention) {
         if (mention instanceof Target.Named named) {
             return named(named);
+        }
+        if (mention instanceof Target.Filtered list) {
+            return context.places()
+                    .list(context.kinds().get(list.kind()).address())
+                    .map(place -> new WrittenLinks.Found(
+                            new Target.Site(place.address(), list.query(), false), place.title()));
         }
         return mention instanceof Target.Written path ? written.link(path, current) : labelled(mention);
     }

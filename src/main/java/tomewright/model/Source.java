@@ -1,6 +1,7 @@
 package tomewright.model;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /** A book or other origin of entries. What its declaration leaves out is empty, but it always has a name. */
 public record Source(
@@ -16,6 +17,20 @@ public record Source(
     /** A source that entries name and the settings do not. */
     public static Source undeclared(String id) {
         return new Source(id, id, "", List.of(), "", "", "", "");
+    }
+
+    /** This source, with what it leaves out taken from another account of it. */
+    public Source over(Source other) {
+        BinaryOperator<String> either = (own, others) -> own.isEmpty() ? others : own;
+        return new Source(
+                id,
+                name.equals(id) ? other.name : name,
+                either.apply(abbreviation, other.abbreviation),
+                authors.isEmpty() ? other.authors : authors,
+                either.apply(version, other.version),
+                either.apply(url, other.url),
+                either.apply(license, other.license),
+                either.apply(attribution, other.attribution));
     }
 
     public String slug() {

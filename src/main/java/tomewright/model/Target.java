@@ -40,6 +40,9 @@ public sealed interface Target {
         }
     }
 
+    /** A kind's list, with a query string of filters or none. A project without such entries has no such list. */
+    record Filtered(String kind, String query, String name, Position position) implements Mention {}
+
     /** A label anywhere in the project. */
     record Label(String name, Position position) implements Mention {}
 

@@ -21,6 +21,11 @@ public final class Excerpt {
         return new Excerpt(text, new FileLocator(path, text), 0);
     }
 
+    /** Text that was worked out, not written. All of it is located at what it was made from. */
+    public static Excerpt madeAt(Position position, String text) {
+        return new Excerpt(text, new FixedLocator(position), 0);
+    }
+
     /** One or more lines of one file, with a line feed between each two. */
     public static Excerpt join(List<Excerpt> lines) {
         if (lines.size() == 1) {
@@ -120,6 +125,18 @@ public final class Excerpt {
             int found = Arrays.binarySearch(starts, offset);
             int line = found >= 0 ? found : -found - 2;
             return locators[line].locate(bases[line] + offset - starts[line]);
+        }
+    }
+
+    private record FixedLocator(Position position) implements Locator {
+        @Override
+        public String path() {
+            return position.path();
+        }
+
+        @Override
+        public Location locate(int offset) {
+            return position.locate();
         }
     }
 }

@@ -21,6 +21,10 @@ public record Problem(
         return severity == Severity.ERROR;
     }
 
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, location, message, remedy);
+    }
+
     /** An author's words as a message cites them: in quotes, on one line, and cut if long. */
     public static String quote(String words) {
         String start = words.length() > QUOTED_LENGTH ? words.substring(0, QUOTED_LENGTH) + "…" : words;

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -18,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tomewright.kind.KindDefinitions;
 import tomewright.kind.Kinds;
-import tomewright.kind.ValueReader;
 import tomewright.language.Strings;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Fault;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
+import tomewright.raw.Data;
 import tomewright.raw.Json;
 import tomewright.raw.Node;
 import tomewright.raw.Yaml;
@@ -77,6 +79,7 @@ final class ProjectReader {
                         List.of(
                                 below("lang/", builtInTheme),
                                 below("lang/", system),
+                                below("lang/tools/", system),
                                 below("lang/", ownTheme),
                                 inSite("lang"))),
                 content.isEmpty() ? "" : content + "/",
@@ -111,13 +114,10 @@ final class ProjectReader {
     private Kinds kinds(SortedMap<String, Resource> system) {
         var definitions = new KindDefinitions(problems);
         definition(new Resource.BuiltIn("systems/_entry.yaml")).ifPresent(common -> definitions.add("_entry", common));
-        Optional.ofNullable(system.get("system.yaml"))
-                .flatMap(this::definition)
-                .flatMap(about -> about.get("kinds"))
-                .map(ValueReader::items)
-                .orElse(List.of())
-                .forEach(name -> definition(requireNonNull(system.get("kinds/" + name.flatten() + ".yaml")))
-                        .ifPresent(kind -> definitions.addStandard(name.flatten(), kind)));
+        Optional.ofNullable(system.get("system.yaml")).flatMap(this::definition).ifPresent(about -> {
+            addKinds(new Data(about).get("kinds"), system, definitions::addStandard);
+            addKinds(new Data(about).get("rarer"), system, definitions::addOptional);
+        });
         inSite("kinds").forEach((path, file) -> {
             Matcher name = YAML_FILE.matcher(path);
             if (name.matches()) {
@@ -130,6 +130,13 @@ final class ProjectReader {
             }
         });
         return definitions.build();
+    }
+
+    private void addKinds(Data names, Map<String, Resource> system, BiConsumer<String, Node.Mapping> definitions) {
+        for (String name : names.texts()) {
+            definition(requireNonNull(system.get("kinds/" + name + ".yaml")))
+                    .ifPresent(kind -> definitions.accept(name, kind));
+        }
     }
 
     private Optional<Node.Mapping> definition(Resource file) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
 import tomewright.problem.Rejection;
@@ -27,17 +28,26 @@ public final class Json extends TreeBuilder {
 
     private final JsonParser parser;
     private final Excerpt text;
+    private final Consumer<Rejection> repeatedKeys;
 
-    private Json(JsonParser parser, Excerpt text) {
+    private Json(JsonParser parser, Excerpt text, Consumer<Rejection> repeatedKeys) {
         super(parser);
+        this.repeatedKeys = repeatedKeys;
         this.parser = parser;
         this.text = text;
     }
 
     /** Every value at the top level of the text. Rejects text that is not JSON. */
     public static List<Node> parse(Excerpt text) {
+        return parse(text, key -> {
+            throw key;
+        });
+    }
+
+    /** The same, but a key that is given twice is handed on and keeps its later value. */
+    public static List<Node> parse(Excerpt text, Consumer<Rejection> repeatedKeys) {
         try (JsonParser parser = FACTORY.createParser(text.text().toCharArray())) {
-            return new Json(parser, text).documents();
+            return new Json(parser, text, repeatedKeys).documents();
         } catch (JsonProcessingException e) {
             int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getCharOffset();
             String reason = e.getOriginalMessage()
@@ -72,6 +82,11 @@ public final class Json extends TreeBuilder {
         }
         int start = offset() + (token == JsonToken.VALUE_STRING ? 1 : 0);
         return new Node.Scalar(text.decoded(start, parser.getText()));
+    }
+
+    @Override
+    void repeated(Rejection key) {
+        repeatedKeys.accept(key);
     }
 
     private int offset() {

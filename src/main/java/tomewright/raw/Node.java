@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import tomewright.model.Names;
+import tomewright.model.PlainText;
+import tomewright.model.Value;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
@@ -61,6 +63,21 @@ public sealed interface Node {
                 }
             }
             return line.toString();
+        }
+    }
+
+    /** A value that a reader has made already, from another tool's form of it. */
+    record Typed(Value value, Position position) implements Node {
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+
+        @Override
+        public String flatten() {
+            return value instanceof Value.Prose prose
+                    ? PlainText.of(prose.blocks()).replace('\n', ' ')
+                    : "";
         }
     }
 

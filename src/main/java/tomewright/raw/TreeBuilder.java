@@ -29,6 +29,11 @@ abstract class TreeBuilder {
         return new Node.Mapping(List.copyOf(members), position);
     }
 
+    /** If this returns, the later value stands. */
+    void repeated(Rejection key) {
+        throw key;
+    }
+
     /** Every value at the top level. */
     final List<Node> documents() throws IOException {
         List<Node> documents = new ArrayList<>();
@@ -64,11 +69,11 @@ abstract class TreeBuilder {
             Position position = position();
             Node.Member earlier = members.put(key, new Node.Member(key, position, node(parser.nextToken(), depth + 1)));
             if (earlier != null) {
-                throw new Rejection(
+                repeated(new Rejection(
                         position,
                         Problem.quote(key) + " is given twice; it is also on line "
                                 + earlier.position().locate().line(),
-                        "Merge the two into one. If they belong to different entries, make a list of the entries.");
+                        "Merge the two into one. If they belong to different entries, make a list of the entries."));
             }
         }
         return new ArrayList<>(members.values());

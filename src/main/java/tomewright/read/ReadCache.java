@@ -1,6 +1,7 @@
 package tomewright.read;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,25 +13,34 @@ import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
 import tomewright.project.Resource;
+import tomewright.read.format.OtherEntries;
+import tomewright.read.format.Tool;
 
 /** What files gave when they were last read, with their problems. It holds for as long as their inputs are the same. */
 public final class ReadCache {
-    private record Read(List<Resource> inputs, Manuscript manuscript, List<Problem> problems) {}
+    private record Kept<T>(List<Resource> inputs, T result, List<Problem> problems) {}
 
-    private final Map<String, Read> byPath = new ConcurrentHashMap<>();
+    /** What a tool's files gave, by path, and what they had asked of other entries. */
+    private record Together(Map<String, Manuscript> manuscripts, OtherEntries others) {}
+
+    private final Map<String, Kept<Read>> byPath = new ConcurrentHashMap<>();
+    private final Map<Tool, Kept<Together>> byTool = new HashMap<>();
     private List<Resource> definitions = List.of();
 
     /** Drops what depends on some files. Their times may not show a change that came quickly after another. */
     public void forget(Set<Path> files) {
         Predicate<Resource> changed = input -> input instanceof Resource.OnDisk onDisk && files.contains(onDisk.file());
         boolean all = definitions.stream().anyMatch(changed);
-        byPath.values().removeIf(read -> all || read.inputs().stream().anyMatch(changed));
+        Predicate<Kept<?>> stale = kept -> all || kept.inputs().stream().anyMatch(changed);
+        byPath.values().removeIf(stale);
+        byTool.values().removeIf(stale);
     }
 
     /** Keeps only what still applies to a project. */
     void adopt(Project project) {
         if (!definitions.equals(project.definitions())) {
             byPath.clear();
+            byTool.clear();
             definitions = project.definitions();
         }
         if (byPath.size() > project.content().size()) {
@@ -38,14 +48,31 @@ public final class ReadCache {
         }
     }
 
-    Manuscript get(String path, List<Resource> inputs, Problems problems, Function<Problems, Manuscript> reader) {
-        Read read = byPath.get(path);
-        if (read == null || !read.inputs().equals(inputs)) {
+    Read file(String path, List<Resource> inputs, Problems problems, Function<Problems, Read> reader) {
+        return get(byPath, path, inputs, problems, reader);
+    }
+
+    Map<String, Manuscript> files(
+            Tool tool,
+            List<Resource> inputs,
+            OtherEntries others,
+            Problems problems,
+            Function<Problems, Map<String, Manuscript>> reader) {
+        byTool.computeIfPresent(
+                tool, (same, kept) -> others.agreesWith(kept.result().others()) ? kept : null);
+        return get(byTool, tool, inputs, problems, own -> new Together(reader.apply(own), others))
+                .manuscripts();
+    }
+
+    private static <K, T> T get(
+            Map<K, Kept<T>> cache, K key, List<Resource> inputs, Problems problems, Function<Problems, T> reader) {
+        Kept<T> kept = cache.get(key);
+        if (kept == null || !kept.inputs().equals(inputs)) {
             var own = new Problems();
-            read = new Read(inputs, reader.apply(own), own.toList());
-            byPath.put(path, read);
+            kept = new Kept<>(inputs, reader.apply(own), own.toList());
+            cache.put(key, kept);
         }
-        read.problems().forEach(problems::add);
-        return read.manuscript();
+        kept.problems().forEach(problems::add);
+        return kept.result();
     }
 }

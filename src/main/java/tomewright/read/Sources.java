@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Manuscript;
 import tomewright.problem.Excerpt;
@@ -20,12 +23,14 @@ import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Project;
 import tomewright.project.Resource;
-import tomewright.raw.Json;
+import tomewright.raw.Data;
 import tomewright.raw.Node;
 import tomewright.raw.Yaml;
 import tomewright.read.data.DataFormat;
 import tomewright.read.format.Format;
+import tomewright.read.format.OtherEntries;
 import tomewright.read.format.Reading;
+import tomewright.read.format.Tool;
 import tomewright.read.markdown.Markdown;
 import tomewright.read.markdown.MarkdownFormat;
 import tomewright.read.rst.RstFormat;
@@ -34,14 +39,23 @@ import tomewright.read.rst.RstFormat;
 public final class Sources {
     private static final Pattern DEFAULTS = Pattern.compile("(?i)((?:.*/)?)_defaults\\.ya?ml");
 
+    /** Other tools' formats. Each may copy from the entries of those before it. */
+    private static final List<Tool> TOOLS = List.of();
+
     /** The formats, by file ending. */
     private static final Map<String, Format> FORMATS = Map.of(
-            "md", new MarkdownFormat(),
-            "markdown", new MarkdownFormat(),
-            "rst", new RstFormat(),
-            "yaml", new DataFormat(Yaml::parse),
-            "yml", new DataFormat(Yaml::parse),
-            "json", new DataFormat((text, problems) -> Json.parse(text)));
+            "md",
+            new MarkdownFormat(),
+            "markdown",
+            new MarkdownFormat(),
+            "rst",
+            new RstFormat(),
+            "yaml",
+            DataFormat.yaml(TOOLS),
+            "yml",
+            DataFormat.yaml(TOOLS),
+            "json",
+            DataFormat.json(TOOLS));
 
     private record Defaults(Resource file, Node.Mapping fields) {}
 
@@ -74,13 +88,14 @@ public final class Sources {
                 paths.add(path);
             }
         });
-        return Manuscript.join(paths.parallelStream()
+        List<Read> reads = paths.parallelStream()
                 .map(path -> {
-                    Manuscript read = sources.read(path);
+                    Read read = sources.read(path);
                     step.run();
                     return read;
                 })
-                .toList());
+                .toList();
+        return sources.withToolData(paths, reads);
     }
 
     /** Whether a file of this name is read, and not just copied. */
@@ -93,25 +108,66 @@ public final class Sources {
         return dot < 0 ? null : FORMATS.get(path.substring(dot + 1).toLowerCase(Locale.ROOT));
     }
 
-    private Manuscript read(String path) {
+    private Read read(String path) {
         Format format = formatOf(path);
         if (format == null) {
-            return new Manuscript(List.of(), List.of(), List.of(), List.of(path));
+            return new Read(Manuscript.ofCopy(path), Map.of());
         }
-        Resource file = requireNonNull(project.content().get(path));
-        List<Defaults> defaults = defaultsFor(path);
-        List<Resource> inputs = new ArrayList<>(List.of(file));
-        defaults.forEach(each -> inputs.add(each.file()));
-        return cache.get(path, inputs, problems, own -> {
-            var reading = new Reading(
-                    path.substring(0, path.lastIndexOf('.')),
-                    project,
-                    defaults.stream().map(Defaults::fields).toList(),
-                    Markdown::new,
-                    own);
-            attempt(file, own, text -> format.read(text, reading));
-            return reading.result();
+        return cache.file(path, inputs(path).toList(), problems, own -> {
+            Reading reading = reading(path, own);
+            attempt(file(path), own, text -> format.read(text, reading));
+            return new Read(reading.result(), reading.setAside());
         });
+    }
+
+    /** Joins what the files gave, and what each tool makes of the documents that were set aside for it. */
+    private Manuscript withToolData(List<String> paths, List<Read> reads) {
+        Map<String, Manuscript> byPath = new LinkedHashMap<>();
+        Map<Tool, Map<String, List<Data>>> setAside = new HashMap<>();
+        for (int i = 0; i < paths.size(); i++) {
+            String path = paths.get(i);
+            byPath.put(path, reads.get(i).manuscript());
+            reads.get(i)
+                    .setAside()
+                    .forEach((tool, documents) -> setAside.computeIfAbsent(tool, none -> new LinkedHashMap<>())
+                            .put(path, documents));
+        }
+        for (Tool tool : TOOLS) {
+            if (setAside.containsKey(tool)) {
+                var others = new OtherEntries(Manuscript.join(byPath.values()).drafts());
+                read(tool, setAside.get(tool), others)
+                        .forEach((path, more) ->
+                                byPath.merge(path, more, (own, added) -> Manuscript.join(List.of(own, added))));
+            }
+        }
+        return Manuscript.join(byPath.values());
+    }
+
+    private Map<String, Manuscript> read(Tool tool, Map<String, List<Data>> documents, OtherEntries others) {
+        List<Resource> inputs =
+                documents.keySet().stream().flatMap(this::inputs).toList();
+        return cache.files(tool, inputs, others, problems, own -> {
+            Map<String, Tool.File> files = new LinkedHashMap<>();
+            documents.forEach((path, data) -> files.put(path, new Tool.File(data, reading(path, own))));
+            tool.read(List.copyOf(files.values()), others);
+            return files.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            Map.Entry::getKey, file -> file.getValue().reading().result()));
+        });
+    }
+
+    private Reading reading(String path, Problems own) {
+        List<Node.Mapping> defaults =
+                defaultsFor(path).stream().map(Defaults::fields).toList();
+        return new Reading(path.substring(0, path.lastIndexOf('.')), project, defaults, Markdown::new, own);
+    }
+
+    private Resource file(String path) {
+        return requireNonNull(project.content().get(path));
+    }
+
+    private Stream<Resource> inputs(String path) {
+        return Stream.concat(Stream.of(file(path)), defaultsFor(path).stream().map(Defaults::file));
     }
 
     /** The defaults of every folder above a file, the outermost first. */

@@ -22,7 +22,6 @@ import tomewright.problem.Rejection;
 import tomewright.project.Project;
 import tomewright.raw.Node;
 import tomewright.raw.TextFiles;
-import tomewright.raw.Yaml;
 import tomewright.read.data.DataFormat;
 import tomewright.read.format.Format;
 import tomewright.read.format.Reading;
@@ -88,7 +87,7 @@ class Fuzzing {
     @DictionaryEntries({"!!str ", "%YAML 1.1", "%TAG ", "? ", "\\x", "\\U", "|2", "🌊"})
     @FuzzTest
     void yaml(byte[] input) {
-        read(new DataFormat(Yaml::parse), input);
+        read(DataFormat.yaml(List.of()), input);
     }
 
     static Stream<byte[]> yamlSeeds() {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,16 +17,20 @@ import tomewright.kind.DraftReader;
 import tomewright.kind.Kind;
 import tomewright.kind.Kinds;
 import tomewright.kind.ValueReader;
+import tomewright.language.Strings;
 import tomewright.model.Block;
 import tomewright.model.Draft;
 import tomewright.model.Manuscript;
 import tomewright.model.Names;
 import tomewright.model.Page;
 import tomewright.model.PlainText;
+import tomewright.model.Rolls;
+import tomewright.model.Source;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
+import tomewright.raw.Data;
 import tomewright.raw.Node;
 
 /** The reading of one file: what its format may ask of the project, and what it has found so far. */
@@ -37,6 +43,8 @@ public final class Reading {
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
     private final List<Manuscript.EntryLabel> labels = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<Tool, List<Data>> setAside = new HashMap<>();
     private int depth;
 
     /**
@@ -61,6 +69,11 @@ public final class Reading {
 
     public Kinds kinds() {
         return project.kinds();
+    }
+
+    /** The main language's strings, for the words that a tool's data leaves to the tool. */
+    public Strings strings() {
+        return project.strings();
     }
 
     public Notation notation() {
@@ -92,7 +105,15 @@ public final class Reading {
 
     /** Types an entry's fields, over the folder's defaults, and adds it to the file's entries. */
     public Draft entry(Kind kind, Node.Mapping fields, Markup markup, boolean inline) {
-        var reader = new DraftReader(kind, problems);
+        return entry(new DraftReader(kind, false, problems), kind, fields, markup, inline);
+    }
+
+    /** The same for an entry of another tool's, where a bad value is only a warning. */
+    public Draft entry(Kind kind, EntryFields fields, boolean inline) {
+        return entry(new DraftReader(kind, true, problems), kind, fields.mapping(), dataMarkup, inline);
+    }
+
+    private Draft entry(DraftReader reader, Kind kind, Node.Mapping fields, Markup markup, boolean inline) {
         for (Node.Mapping layer : defaults) {
             reader.add(
                     layer.members().stream()
@@ -105,13 +126,26 @@ public final class Reading {
         return draft;
     }
 
+    public void declare(Source source) {
+        sources.add(source);
+    }
+
+    /** Keeps a document for when all files of its tool are known. */
+    public void setAside(Tool tool, Data document) {
+        setAside.computeIfAbsent(tool, none -> new ArrayList<>()).add(document);
+    }
+
+    public Map<Tool, List<Data>> setAside() {
+        return Map.copyOf(setAside);
+    }
+
     /** A folder may hold several kinds, and a default for one of them is nothing to the others. */
     private boolean appliesTo(Kind kind, Node.Member member) {
         return kind.accepts(member.id()) || kinds().all().stream().noneMatch(other -> other.accepts(member.id()));
     }
 
     private ValueReader values(Markup markup) {
-        return new ValueReader(text -> new Rolls(notation()).blocks(markup.blocks(text)), notation(), problems);
+        return new ValueReader(markup::blocks, notation(), problems);
     }
 
     /** Makes the file a page, unless it has no title and holds only entries. Its first top heading is its title. */
@@ -133,12 +167,12 @@ public final class Reading {
             rest.set(rest.indexOf(first), new Block.Anchor(heading));
         }
         String address = isIndex() ? stem.substring(0, stem.lastIndexOf('/') + 1) : stem + "/";
-        pages.add(new Page(
-                address,
-                requireNonNullElse(title, titleFromPath()),
-                description,
-                new Rolls(notation()).blocks(rest),
-                position));
+        page(new Page(address, requireNonNullElse(title, titleFromPath()), description, rest, position));
+    }
+
+    /** Adds a page at an address of its own, such as a chapter of a book. */
+    public void page(Page page) {
+        pages.add(page.rewrite(new Rolls(notation())));
     }
 
     private static boolean holdsOnlyEntries(List<Block> body) {
@@ -191,6 +225,14 @@ public final class Reading {
     }
 
     public Manuscript result() {
-        return new Manuscript(List.copyOf(drafts), List.copyOf(pages), List.copyOf(labels), List.of());
+        return new Manuscript(
+                List.copyOf(drafts),
+                List.copyOf(pages),
+                List.copyOf(labels),
+                List.of(),
+                List.copyOf(sources),
+                setAside.values().stream()
+                        .map(documents -> documents.get(0).position().path())
+                        .toList());
     }
 }

@@ -1,16 +1,13 @@
-package tomewright.read.format;
+package tomewright.model;
 
 import java.util.List;
 import tomewright.dice.Notation;
-import tomewright.model.Block;
-import tomewright.model.Inline;
-import tomewright.model.Rewriter;
 
 /** Makes the dice in prose rollable, wherever they are not part of a link or a heading. */
-final class Rolls extends Rewriter {
+public final class Rolls extends Rewriter {
     private final Notation notation;
 
-    Rolls(Notation notation) {
+    public Rolls(Notation notation) {
         this.notation = notation;
     }
 
