@@ -35,7 +35,11 @@ public final class ProseHtml {
 
     /** Prose below a title of some level. Only prose on its own page, where that level is 1, has ids. */
     public ProseHtml(Links links, int titleLevel, Strings strings, Widgets widgets) {
-        this.inlines = new InlineHtml(links, titleLevel == 1);
+        this(new InlineHtml(links, titleLevel == 1), titleLevel, strings, widgets);
+    }
+
+    private ProseHtml(InlineHtml inlines, int titleLevel, Strings strings, Widgets widgets) {
+        this.inlines = inlines;
         this.strings = strings;
         this.widgets = widgets;
         this.titleLevel = titleLevel;
@@ -45,6 +49,11 @@ public final class ProseHtml {
     /** The level below another, as far as HTML has levels. */
     public static int below(int level) {
         return Math.min(level + 1, DEEPEST_HEADING);
+    }
+
+    /** A writer for a section of this prose, whose title is one level down. */
+    public ProseHtml section() {
+        return new ProseHtml(inlines, below(titleLevel), strings, widgets);
     }
 
     public String blocks(List<Block> blocks) {

@@ -2,6 +2,7 @@ package tomewright.kind;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,8 +35,7 @@ final class BlocksReader {
             } else if (mapping.members().stream()
                     .anyMatch(
                             member -> member.id().equals("name") || member.id().equals("text"))) {
-                blocks.add(new Value.NamedBlock(
-                        mapping.text("name").orElse(""), text(field, mapping, List.of("name", "text"))));
+                blocks.add(block(field, mapping));
             } else {
                 for (Node.Member named : mapping.members()) {
                     List<Block> text = named.value().isEmpty() ? List.of() : values.prose(field, named.value());
@@ -43,7 +43,24 @@ final class BlocksReader {
                 }
             }
         }
-        return new Value.Blocks(List.copyOf(blocks));
+        return new Value.Blocks(field.is(Field.Trait.LEVELED) ? headedByLevel(blocks) : List.copyOf(blocks));
+    }
+
+    private Value.NamedBlock block(Field field, Node.Mapping mapping) {
+        String name = mapping.text("name").orElse("");
+        if (!field.is(Field.Trait.LEVELED)) {
+            return new Value.NamedBlock(name, text(field, mapping, List.of("name", "text")));
+        }
+        List<Integer> levels = mapping.get("level").map(ProgressionReader::levels).orElse(List.of());
+        return new Value.NamedBlock(name, text(field, mapping, List.of("name", "level", "text")), levels, null);
+    }
+
+    /** Those without a level come first. */
+    private static List<Value.NamedBlock> headedByLevel(List<Value.NamedBlock> blocks) {
+        return blocks.stream()
+                .sorted(Comparator.comparingInt(block -> block.levels().isEmpty() ? 0 : block.levels().get(0)))
+                .map(block -> block.name().isEmpty() ? block : block.withId(""))
+                .toList();
     }
 
     Value.Scaling scaling(Field field, Node node) {

@@ -35,7 +35,11 @@ public record Field(
         /** A number that is shown with its sign, as a bonus is. */
         SIGNED,
         /** Wording that does not fit the type is kept as text, and is no error. */
-        OR_TEXT
+        OR_TEXT,
+        /** Blocks that may have levels, and that show in their order, each under a heading. */
+        LEVELED,
+        /** A reference whose target lists the entries that refer to it in this way. */
+        LISTED
     }
 
     /**

@@ -29,6 +29,8 @@ final class FieldDefinitions {
             "column",
             "signed",
             "or_text",
+            "leveled",
+            "listed",
             "min",
             "max",
             "values",

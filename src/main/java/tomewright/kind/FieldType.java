@@ -17,6 +17,8 @@ public enum FieldType {
     LIST,
     MAP,
     BLOCKS,
+    COLUMNS,
+    SLOTS,
     TIME,
     RANGE,
     AREA,
@@ -35,8 +37,8 @@ public enum FieldType {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether its values are paragraphs, and so get a section of a page in place of a line. */
+    /** Whether its values are paragraphs or tables, and so get a section of a page in place of a line. */
     public boolean isLong() {
-        return this == PROSE || this == BLOCKS || this == SCALING;
+        return this == PROSE || this == BLOCKS || this == SCALING || this == COLUMNS || this == SLOTS;
     }
 }

@@ -27,7 +27,12 @@ public final class Hints {
                         field.parts().isEmpty()
                                 ? "Keys and values."
                                 : "Has " + String.join(" and ", field.parts().keySet()) + ".";
-                    case BLOCKS -> "Pieces of prose, each with a name.";
+                    case BLOCKS ->
+                        field.is(Field.Trait.LEVELED)
+                                ? "Pieces of prose, each with a name and the level or levels at which it is gained."
+                                : "Pieces of prose, each with a name.";
+                    case COLUMNS -> "Columns of the level table, each with a name and a value for each level.";
+                    case SLOTS -> "A row of numbers for each level, such as " + example(field) + ". Or no, for none.";
                     case REFERENCE ->
                         "The name of another "
                                 + requireNonNullElse(field.rules().kind(), "entry") + ".";
@@ -37,6 +42,20 @@ public final class Hints {
                                 + (example(field).endsWith(".") ? "" : ".");
                 };
         return (field.is(Field.Trait.REQUIRED) ? "Required. " : "") + takes;
+    }
+
+    /** The parts of each item, for the types that are lists of them. */
+    public static List<Field> itemParts(Field field) {
+        Field name = Field.plain("name", FieldType.TEXT);
+        Field text = Field.plain("text", FieldType.PROSE);
+        return switch (field.type()) {
+            case BLOCKS ->
+                field.is(Field.Trait.LEVELED)
+                        ? List.of(name, Field.plain("level", FieldType.LIST), text)
+                        : List.of(name, text);
+            case COLUMNS -> List.of(name, Field.plain("group", FieldType.TEXT), Field.plain("values", FieldType.LIST));
+            default -> List.of();
+        };
     }
 
     /** The values to offer. */
@@ -59,6 +78,8 @@ public final class Hints {
                 field.parts().values().stream().findFirst().map(Hints::example).orElse("something");
             case REFERENCE -> "Its name";
             case IMAGE -> "picture.png";
+            case COLUMNS -> "{Uses: [2, 2, 3]}";
+            case SLOTS -> "2; 3; 4, 2";
             case DICE -> "2d6";
             case DISTANCE -> "30 ft.";
             case TIME -> "1 action";

@@ -60,7 +60,7 @@ public final class ValueReader {
     /** Whether quotation marks may be a part of what the author means to show. */
     private static boolean isWording(Field field) {
         return switch (field.type()) {
-            case TEXT, PROSE, BLOCKS, SCALING -> true;
+            case TEXT, PROSE, BLOCKS, COLUMNS, SCALING -> true;
             case LIST -> isWording(field.single());
             default -> false;
         };
@@ -91,6 +91,8 @@ public final class ValueReader {
                         .toList());
             case MAP -> map(field, node);
             case BLOCKS -> new BlocksReader(this, problems).blocks(field, node);
+            case COLUMNS -> new ProgressionReader(this, problems).columns(field, node);
+            case SLOTS -> ProgressionReader.slots(node);
             case SCALING -> new BlocksReader(this, problems).scaling(field, node);
             case ABILITIES -> AbilitiesReader.read(node);
             case DISTANCE -> Stats.DISTANCE.read(node, problems);

@@ -108,6 +108,12 @@ public final class Strings {
         return (number < 0 ? "−" : "") + text;
     }
 
+    /** "3rd", from the list that is the string {@code number.ordinals}. Past its end, the plain number. */
+    public String ordinal(int number) {
+        String[] ordinals = get("number.ordinals").split(",", -1);
+        return number >= 1 && number <= ordinals.length ? ordinals[number - 1].strip() : number(number);
+    }
+
     /** A bonus, which always has its sign. */
     public String signed(double number) {
         return (number < 0 ? "" : "+") + number(number);

@@ -89,8 +89,31 @@ public final class Wording {
             return blocks.blocks().stream()
                     .map(block -> (block.name().isEmpty() ? "" : block.name() + ". ") + PlainText.of(block.text()))
                     .collect(Collectors.joining("\n"));
+        } else if (value instanceof Value.Columns table) {
+            return table.columns().stream().map(Wording::column).collect(Collectors.joining("\n"));
+        } else if (value instanceof Value.Slots slots) {
+            return slots.rows().values().stream().map(this::numbers).collect(Collectors.joining("; "));
         }
         return PlainText.of(value instanceof Value.Scaling scaling ? scaling.text() : ((Value.Prose) value).blocks());
+    }
+
+    /** When a block is gained: "Level 3", or "Levels 4, 8, 12". Empty if it does not say. */
+    public String levels(Value.NamedBlock block) {
+        return block.levels().isEmpty()
+                ? ""
+                : Strings.fill(strings.count("levels.gained", block.levels().size()), name -> numbers(block.levels()));
+    }
+
+    private String numbers(List<Integer> numbers) {
+        return numbers.stream().map(number -> strings.number((double) number)).collect(Collectors.joining(", "));
+    }
+
+    private static String column(Value.Column column) {
+        return column.cells().steps().values().stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(PlainText::of)
+                .distinct()
+                .collect(Collectors.joining(", ", (column.group() + " " + column.name()).strip() + ": ", ""));
     }
 
     /** What stands between the parts of a map: the string {@code parts.FIELD}, if they read as one phrase. */

@@ -132,14 +132,9 @@ public final class Linker {
 
     private static Backlinks backlinks(List<Shelf> shelves, List<Resolved<Entry>> entries, List<Resolved<Page>> pages) {
         var backlinks = new Backlinks();
-        shelves.stream()
-                .flatMap(shelf -> shelf.entries().stream())
-                .map(id -> entries.get(id.number()))
-                .forEach(linked -> {
-                    Entry entry = linked.document();
-                    backlinks.add(
-                            new Backlinks.Referrer(entry.name(), entry.url(), true, entry.source()), linked.referred());
-                });
+        for (Shelf shelf : shelves) {
+            shelf.entries().forEach(id -> backlinks.add(shelf.kind(), entries.get(id.number())));
+        }
         for (Resolved<Page> page : pages) {
             backlinks.add(
                     new Backlinks.Referrer(

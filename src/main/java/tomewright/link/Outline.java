@@ -12,6 +12,7 @@ import tomewright.model.Names;
 import tomewright.model.Page;
 import tomewright.model.PlainText;
 import tomewright.model.Rewriter;
+import tomewright.model.Value;
 
 /** Gives the headings and anchors of one document ids that are its own, and its headings levels without gaps. */
 final class Outline extends Rewriter {
@@ -45,6 +46,26 @@ final class Outline extends Rewriter {
         List<Block> all = new ArrayList<>(super.blocks(blocks));
         placeLabels(null, null, all);
         return List.copyOf(all);
+    }
+
+    /** Blocks with headings have the first claim on ids, and the headings inside each count from 1. */
+    @Override
+    protected List<Value.NamedBlock> named(List<Value.NamedBlock> blocks) {
+        List<Value.NamedBlock> placed = blocks.stream()
+                .map(block -> block.id() == null ? block : block.withId(anchors.add(block.name())))
+                .toList();
+        return placed.stream().map(block -> block.withText(textOf(block))).toList();
+    }
+
+    private List<Block> textOf(Value.NamedBlock block) {
+        if (block.id() == null) {
+            return blocks(block.text());
+        }
+        atTop = false;
+        openLevels.clear();
+        List<Block> text = blocks(block.text());
+        openLevels.clear();
+        return text;
     }
 
     @Override

@@ -23,6 +23,11 @@ public abstract class Rewriter {
         return List.copyOf(result);
     }
 
+    /** The named blocks of one field. */
+    protected List<Value.NamedBlock> named(List<Value.NamedBlock> blocks) {
+        return blocks.stream().map(block -> block.withText(blocks(block.text()))).toList();
+    }
+
     public List<Inline> inlines(List<Inline> inlines) {
         List<Inline> result = new ArrayList<>(inlines.size());
         for (Inline inline : inlines) {

@@ -20,6 +20,8 @@ public sealed interface Value
                 Value.Picture,
                 Value.Prose,
                 Value.Blocks,
+                Value.Columns,
+                Value.Slots,
                 Value.Items,
                 Value.Parts,
                 Value.Ranks,
@@ -69,17 +71,47 @@ public sealed interface Value
         }
     }
 
-    /** A piece of prose with a name, such as one trait or action. The name may be empty. */
-    record NamedBlock(String name, List<Block> text) {}
+    /**
+     * A piece of prose with a name, such as one trait or action. The name may be empty.
+     *
+     * @param levels at which a character gains it, in order
+     * @param id of its heading, which linking gives it; null if its name runs into its text instead
+     */
+    record NamedBlock(String name, List<Block> text, List<Integer> levels, @Nullable String id) {
+        public NamedBlock(String name, List<Block> text) {
+            this(name, text, List.of(), null);
+        }
+
+        public NamedBlock withText(List<Block> newText) {
+            return new NamedBlock(name, newText, levels, id);
+        }
+
+        public NamedBlock withId(String newId) {
+            return new NamedBlock(name, text, levels, newId);
+        }
+    }
 
     record Blocks(List<NamedBlock> blocks) implements Value {
         @Override
         public Value rewrite(Rewriter rewriter) {
-            return new Blocks(blocks.stream()
-                    .map(block -> new NamedBlock(block.name(), rewriter.blocks(block.text())))
+            return new Blocks(rewriter.named(blocks));
+        }
+    }
+
+    /** A column of a level table. Its group is a title that it shares with its neighbours, or is empty. */
+    record Column(String name, String group, Progression<Block> cells) {}
+
+    record Columns(List<Column> columns) implements Value {
+        @Override
+        public Value rewrite(Rewriter rewriter) {
+            return new Columns(columns.stream()
+                    .map(column -> new Column(column.name(), column.group(), column.cells().map(rewriter::blocks)))
                     .toList());
         }
     }
+
+    /** At each level, how many spell slots there are of the first spell level, of the second, and so on. */
+    record Slots(Progression<Integer> rows) implements Value {}
 
     record Items(List<Value> items) implements Value {
         @Override

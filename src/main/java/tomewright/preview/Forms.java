@@ -2,6 +2,7 @@ package tomewright.preview;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.kind.Hints;
@@ -60,7 +61,7 @@ final class Forms {
     }
 
     private static Input input(Field field, Wording wording, List<String> choices) {
-        List<Input> parts = field.parts().values().stream()
+        List<Input> parts = Stream.concat(field.parts().values().stream(), Hints.itemParts(field).stream())
                 .map(part -> input(part, wording, Hints.suggestions(part)))
                 .toList();
         FieldType type = field.is(Field.Trait.OR_TEXT) ? FieldType.TEXT : field.type();

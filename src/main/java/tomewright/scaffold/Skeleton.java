@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.kind.Hints;
@@ -84,7 +83,15 @@ public final class Skeleton {
 
     private static Object example(Field field) {
         if (field.type() == FieldType.BLOCKS) {
-            return List.of(new TreeMap<>(Map.of("name", "Its Name", "text", Hints.example(field))));
+            Map<String, String> block = new LinkedHashMap<>(Map.of("name", "Its Name"));
+            if (field.is(Field.Trait.LEVELED)) {
+                block.put("level", "1");
+            }
+            block.put("text", Hints.example(field));
+            return List.of(block);
+        }
+        if (field.type() == FieldType.COLUMNS) {
+            return Map.of("Uses", "2, 2, 3");
         }
         if (field.type() == FieldType.MAP && !field.parts().isEmpty()) {
             Map<String, Object> parts = new LinkedHashMap<>();

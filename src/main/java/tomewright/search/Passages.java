@@ -46,15 +46,15 @@ final class Passages {
         var headings = new StringJoiner("\n");
         var text = new StringJoiner("\n").add(PlainText.of(entry.text()));
         var lines = new StringJoiner("\n");
-        entry.text().stream()
-                .filter(Block.Heading.class::isInstance)
-                .forEach(heading -> headings.add(PlainText.of(List.of(heading))));
+        addHeadings(entry.text(), headings);
         entry.fields().forEach((name, value) -> {
             Field field = kind.field(name);
             if (value instanceof Value.Blocks blocks) {
-                blocks.blocks().forEach(block -> headings.add(block.name()));
+                for (Value.NamedBlock block : blocks.blocks()) {
+                    addHeadings(block.text(), headings.add(block.name()));
+                }
             }
-            if (field.type().isLong()) {
+            if (field.type().isLong() && !(value instanceof Value.Slots)) {
                 text.add(wording.text(field, value));
             } else if (saysMoreThanFacets(field, value)) {
                 lines.add(wording.label(field) + ": " + wording.text(field, value));
@@ -79,6 +79,12 @@ final class Passages {
                 text.merge(lines).toString().strip(),
                 facts,
                 filters);
+    }
+
+    private static void addHeadings(List<Block> prose, StringJoiner headings) {
+        prose.stream()
+                .filter(Block.Heading.class::isInstance)
+                .forEach(heading -> headings.add(PlainText.of(List.of(heading))));
     }
 
     /** Whether a value has words of its own, as material components and senses have, and not just a number or a choice. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static tomewright.output.JsonBytes.number;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.Field;
@@ -53,10 +54,27 @@ final class ApiValues {
             return ranks.ranks();
         } else if (value instanceof Value.Blocks blocks) {
             return blocks.blocks().stream()
-                    .map(block -> new Shape().with("name", block.name()).with("text", PlainText.of(block.text())).keys)
+                    .map(block -> new Shape().with("name", block.name()).with("level", level(block.levels())).with("text", PlainText.of(block.text())).keys)
                     .toList();
+        } else if (value instanceof Value.Columns table) {
+            return table.columns().stream().map(ApiValues::column).toList();
+        } else if (value instanceof Value.Slots slots) {
+            return slots.rows().values();
         }
         return value instanceof Value.Scaling scaling ? scaling(field, scaling) : wording.text(field, value);
+    }
+
+    /** As it is written: one number, or a list of several. */
+    private static @Nullable Object level(List<Integer> levels) {
+        return levels.isEmpty() ? null : levels.size() == 1 ? levels.get(0) : levels;
+    }
+
+    private static Map<String, Object> column(Value.Column column) {
+        return new Shape()
+                .with("name", column.name())
+                .with("group", column.group().isEmpty() ? null : column.group())
+                .with("values", column.cells().values().stream().map(PlainText::of).toList())
+                .keys;
     }
 
     private Map<String, Object> scaling(Field field, Value.Scaling scaling) {

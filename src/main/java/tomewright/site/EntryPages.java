@@ -1,5 +1,6 @@
 package tomewright.site;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,7 +9,9 @@ import java.util.stream.Stream;
 import tomewright.html.Links;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
+import tomewright.model.Block;
 import tomewright.model.Entry;
+import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.model.PlainText;
 import tomewright.model.Value;
@@ -41,7 +44,7 @@ final class EntryPages {
         Layout layout = new Layout(renderer, entry.name())
                 .describedAs(description(kind, entry, view))
                 .writtenAt(entry.position())
-                .outlining(entry.text())
+                .outlining(headings(entry))
                 .below(kind);
         if (entry.fields().get("image") instanceof Value.Picture picture) {
             layout.picturedBy(picture.image().source());
@@ -49,7 +52,7 @@ final class EntryPages {
         layout.write(
                 "entry",
                 new Pages.OfEntry(
-                        view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer.links())),
+                        view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer)),
                 sink);
         new Api(site).writeEntry(entry, card, sink);
     }
@@ -83,16 +86,32 @@ final class EntryPages {
                 .toList();
     }
 
-    private List<LinkView> backlinks(Entry entry, Links links) {
+    private List<LinkView> backlinks(Entry entry, Renderer renderer) {
         return site.compendium().backlinks().to(entry).stream()
-                .map(from -> new LinkView(
-                        from.title(),
-                        links.to(from.address()),
-                        from.source() == null || from.source().equals(entry.source())
-                                ? ""
-                                : from.source().shortName(),
-                        false))
+                .map(from -> renderer.linkFrom(entry, from))
                 .toList();
+    }
+
+    /** The headings of the text, then each block that has a heading, with those in its own text below it. */
+    private static List<Block> headings(Entry entry) {
+        List<Block> all = new ArrayList<>(entry.text());
+        for (Value value : entry.fields().values()) {
+            if (value instanceof Value.Blocks blocks) {
+                blocks.blocks().forEach(block -> addHeadings(block, all));
+            }
+        }
+        return all;
+    }
+
+    private static void addHeadings(Value.NamedBlock block, List<Block> into) {
+        if (block.id() != null) {
+            into.add(new Block.Heading(1, Inline.text(block.name()), block.id()));
+            for (Block inner : block.text()) {
+                if (inner instanceof Block.Heading heading) {
+                    into.add(new Block.Heading(heading.level() + 1, heading.content(), heading.id()));
+                }
+            }
+        }
     }
 
     private static Name name(Entry entry) {

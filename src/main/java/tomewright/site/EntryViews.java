@@ -3,7 +3,9 @@ package tomewright.site;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,12 +14,17 @@ import tomewright.html.ProseHtml;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.kind.Kind;
+import tomewright.language.LevelTable;
 import tomewright.language.Wording;
+import tomewright.link.Backlinks;
+import tomewright.link.Compendium;
 import tomewright.model.Entry;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.site.view.EntryView;
 import tomewright.site.view.FieldView;
+import tomewright.site.view.LinkGroup;
+import tomewright.site.view.LinkView;
 import tomewright.site.view.SourceView;
 
 /** Sorts the values of one entry into the places that templates have for them. */
@@ -42,7 +49,7 @@ final class EntryViews {
 
     EntryView view() {
         ProseHtml prose = renderer.prose(level);
-        var values = new FieldViews(prose, renderer.site());
+        var values = new FieldViews(kind, prose, renderer.site());
         Map<String, @Nullable FieldView> fields = new HashMap<>();
         kind.fields().forEach(field -> fields.put(field.name(), null));
         List<FieldView> facts = new ArrayList<>();
@@ -55,6 +62,7 @@ final class EntryViews {
                 (field.type().isLong() ? sections : facts).add(view);
             }
         });
+        sections.sort(Comparator.comparing(section -> section.name().equals("lore")));
         return new EntryView(
                 kind.id(),
                 wording.singular(kind),
@@ -71,7 +79,22 @@ final class EntryViews {
                 extra(facts),
                 extra(sections),
                 proficiency(values),
+                new LevelTable(wording.strings()).of(entry).map(table -> prose.blocks(List.of(table))).orElse(""),
+                listed(),
                 prose.blocks(entry.text()));
+    }
+
+    private List<LinkGroup> listed() {
+        Compendium compendium = renderer.site().compendium();
+        Map<Kind, List<LinkView>> byKind = new LinkedHashMap<>();
+        for (Entry.Id id : compendium.backlinks().listedOn(entry)) {
+            Entry member = compendium.entry(id);
+            byKind.computeIfAbsent(compendium.kind(member), none -> new ArrayList<>())
+                    .add(renderer.linkFrom(entry, Backlinks.Referrer.of(member)));
+        }
+        return byKind.entrySet().stream()
+                .map(group -> new LinkGroup(wording.plural(group.getKey()), group.getValue()))
+                .toList();
     }
 
     private boolean lastsByConcentration() {

@@ -13,19 +13,27 @@ import tomewright.dice.Notation;
 import tomewright.html.ProseHtml;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
+import tomewright.kind.Kind;
+import tomewright.language.LevelTable;
 import tomewright.language.Wording;
+import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Stat;
+import tomewright.model.Target;
 import tomewright.model.Value;
 import tomewright.site.view.FieldView;
 
 /** Values as templates see them: in words, and as markup in which dice roll and references lead somewhere. */
 final class FieldViews {
+    private final Kind kind;
+    private final Site site;
     private final ProseHtml prose;
     private final Wording wording;
     private final Notation notation;
 
-    FieldViews(ProseHtml prose, Site site) {
+    FieldViews(Kind kind, ProseHtml prose, Site site) {
+        this.kind = kind;
+        this.site = site;
         this.prose = prose;
         this.wording = site.wording();
         this.notation = site.settings().dice();
@@ -51,6 +59,8 @@ final class FieldViews {
     private String html(Field field, Value value) {
         if (value instanceof Value.Prose paragraphs) {
             return prose.blocks(paragraphs.blocks());
+        } else if (value instanceof Value.Columns || value instanceof Value.Slots) {
+            return prose.blocks(List.of(new LevelTable(wording.strings()).of(value)));
         }
         return value instanceof Value.Scaling scaling ? prose.blocks(scaling.text()) : prose.line(line(field, value));
     }
@@ -58,6 +68,11 @@ final class FieldViews {
     private List<Inline> line(Field field, Value value) {
         if (value instanceof Value.Reference reference) {
             return List.of(new Inline.Link(reference.target(), Inline.text(reference.name())));
+        } else if (value instanceof Value.Text absent && field.type() == FieldType.REFERENCE) {
+            List<Inline> name = Inline.text(absent.text());
+            return site.indexOf(kind, field, absent)
+                    .<List<Inline>>map(index -> List.of(new Inline.Link(Target.Site.of(index), name)))
+                    .orElse(name);
         } else if (value instanceof Value.Picture picture) {
             return List.of(picture.image());
         } else if (value instanceof Value.Formula formula) {
@@ -95,10 +110,17 @@ final class FieldViews {
     private FieldView.BlockView block(Value.NamedBlock block) {
         String name = block.name();
         boolean ended = name.isEmpty() || ".!?:…。".indexOf(name.charAt(name.length() - 1)) >= 0;
+        String title = ended ? name : wording.strings().format("entry.block", Map.of("name", name));
+        if (block.id() == null) {
+            return new FieldView.BlockView(name, title, "", wording.levels(block), prose.blocks(block.text()));
+        }
+        ProseHtml inField = prose.section();
         return new FieldView.BlockView(
                 name,
-                ended ? name : wording.strings().format("entry.block", Map.of("name", name)),
-                prose.blocks(block.text()));
+                title,
+                inField.blocks(List.of(new Block.Heading(1, Inline.text(name), block.id()))),
+                wording.levels(block),
+                inField.section().blocks(block.text()));
     }
 
     private List<FieldView.ScoreView> scores(Value value) {

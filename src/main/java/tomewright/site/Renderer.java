@@ -4,10 +4,13 @@ import java.util.List;
 import tomewright.html.Links;
 import tomewright.html.ProseHtml;
 import tomewright.kind.Kind;
+import tomewright.link.Backlinks;
 import tomewright.model.Block;
 import tomewright.model.Entry;
+import tomewright.model.Source;
 import tomewright.site.view.EntryView;
 import tomewright.site.view.Globals;
+import tomewright.site.view.LinkView;
 import tomewright.site.view.ListingView;
 import tomewright.site.view.Pages;
 
@@ -42,6 +45,13 @@ final class Renderer implements ProseHtml.Widgets {
     /** A writer for prose below a title of some level. */
     ProseHtml prose(int titleLevel) {
         return new ProseHtml(links, titleLevel, site.strings(), this);
+    }
+
+    /** A link back to what refers to an entry, with its source if that is not the entry's own. */
+    LinkView linkFrom(Entry entry, Backlinks.Referrer referrer) {
+        Source source = referrer.source();
+        String note = source == null || source.equals(entry.source()) ? "" : source.shortName();
+        return new LinkView(referrer.title(), links.to(referrer.address()), note, false);
     }
 
     /** An entry as its kind's template shows it. */

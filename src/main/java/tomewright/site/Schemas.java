@@ -77,12 +77,8 @@ final class Schemas {
         }
         if (field.item() != null) {
             schema.put("items", of(field.item()));
-        } else if (field.type() == FieldType.BLOCKS) {
-            schema.put(
-                    "items",
-                    Map.of(
-                            "properties",
-                            parts(List.of(Field.plain("name", FieldType.TEXT), Field.plain("text", FieldType.PROSE)))));
+        } else if (!Hints.itemParts(field).isEmpty()) {
+            schema.put("items", Map.of("properties", parts(Hints.itemParts(field))));
         } else if (!field.parts().isEmpty()) {
             schema.put("properties", parts(field.parts().values()));
         }

@@ -27,7 +27,7 @@ export function controlsFor(inputs) {
  * @returns {Control}
  */
 function controlFor(input) {
-  if (input.type === "blocks") return blocks(input);
+  if (input.type === "blocks" || input.type === "columns") return repeated(input);
   if (input.type === "abilities")
     return group(
       input,
@@ -88,18 +88,18 @@ function group({ label }, parts) {
 }
 
 /**
- * Any number of named pieces of prose.
+ * Any number of items that have the same parts, of which the first is a name.
  * @param {Input} input
  * @returns {Control}
  */
-function blocks({ label }) {
+function repeated({ label, parts }) {
   /** @type {Set<() => unknown>} */
   const values = new Set();
   const adder = make("button", { type: "button", onclick: add }, `Add to ${label}`);
   const element = make("fieldset", {}, make("legend", {}, label), adder);
 
   function add() {
-    const { elements, value } = controlsFor([plain("Name", "text"), plain("Text", "prose")]);
+    const { elements, value } = controlsFor(parts);
     const remove = () => {
       values.delete(value);
       block.remove();
@@ -112,7 +112,7 @@ function blocks({ label }) {
       {},
       elements[0],
       make("button", { type: "button", onclick: remove }, "Remove"),
-      elements[1],
+      ...elements.slice(1),
     );
     values.add(value);
     adder.before(block);

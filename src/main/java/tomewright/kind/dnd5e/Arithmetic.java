@@ -2,9 +2,10 @@ package tomewright.kind.dnd5e;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the rules derive from an ability score or a challenge rating. */
+/** What the rules derive from an ability score, a challenge rating or a level. */
 public final class Arithmetic {
     private static final Map<Double, Integer> XP_BELOW_ONE = Map.of(0.0, 10, 0.125, 25, 0.25, 50, 0.5, 100);
 
@@ -26,7 +27,18 @@ public final class Arithmetic {
         return whole ? XP.get((int) challenge - 1) : XP_BELOW_ONE.get(challenge);
     }
 
+    /** For a challenge rating, or a character's level. */
     public static int proficiency(double challenge) {
         return 2 + Math.max(0, (int) Math.ceil(challenge) - 1) / 4;
+    }
+
+    /** How many slots pact magic gives at a level. */
+    public static int pactSlots(int level) {
+        return (int) IntStream.of(1, 2, 11, 17).filter(gain -> gain <= level).count();
+    }
+
+    /** The spell level of all those slots. */
+    public static int pactSlotLevel(int level) {
+        return Math.min((level + 1) / 2, 5);
     }
 }

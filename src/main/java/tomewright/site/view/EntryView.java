@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param sections the values that are paragraphs
  * @param extraFacts those facts that the game system does not define
  * @param extraSections those sections that the game system does not define
+ * @param levelTable markup; what a class or a subclass gives at each level
+ * @param listed the entries that belong to it, such as a class's subclasses, by kind
  * @param html its text
  */
 public record EntryView(
@@ -33,4 +35,6 @@ public record EntryView(
         List<FieldView> extraFacts,
         List<FieldView> extraSections,
         @Nullable FieldView proficiency,
+        String levelTable,
+        List<LinkGroup> listed,
         String html) {}

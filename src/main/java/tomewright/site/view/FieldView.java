@@ -18,8 +18,14 @@ public record FieldView(
         List<BlockView> blocks,
         List<ScoreView> scores,
         List<SlotView> slots) {
-    /** A named block. Its {@code title} is its name with a full stop, to run into its text. */
-    public record BlockView(String name, String title, String html) {}
+    /**
+     * A named block.
+     *
+     * @param title its name with a full stop, to run into its text
+     * @param heading markup; its name as a heading, if it is to have one instead
+     * @param levels when it is gained, in words
+     */
+    public record BlockView(String name, String title, String heading, String levels, String html) {}
 
     /** An ability score. Its {@code html} is the modifier, which rolls. */
     public record ScoreView(String label, int score, String modifier, String html) {}
