@@ -79,17 +79,18 @@ class ContributorCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"spell", "creature", "item"})
+    @ValueSource(strings = {"spell", "creature", "item", "class"})
     void everyCommentedFieldOfASkeletonIsSoundOnceUncommented(String kind) throws IOException {
-        project.file("content/" + kind + "s/picture.png", "picture");
+        String plural = kind + (kind.endsWith("s") ? "es" : "s");
+        project.file("content/" + plural + "/picture.png", "picture");
         run("new", kind, "Thing", "--project", folder, "--style", "yaml");
-        String path = "content/" + kind + "s/thing.yaml";
+        String path = "content/" + plural + "/thing.yaml";
         String skeleton = Files.readString(project.root().resolve(path));
         BuiltSite site = project.file(
                         path, skeleton.replaceAll("(?m)^#source.*", "").replaceAll("(?m)^#(?=\\S|  )", ""))
                 .buildCleanly();
 
-        assertThat(site.fields(kind + "s/thing").size()).isGreaterThan(12);
+        assertThat(site.fields(plural + "/thing").size()).isGreaterThan(12);
     }
 
     @Test

@@ -138,6 +138,23 @@ class ClassesTest {
     }
 
     @Test
+    void aDirectiveGivesTheSame() {
+        BuiltSite site = project.file("content/trapper.rst", """
+                .. entry:: Trapper
+                   :kind: class
+                   :columns: {Snares: [2, 3]}
+                   :spell-slots: 1; 2
+
+                   .. feature:: Wader
+                      :level: 2
+
+                      Mud is firm.
+                """).buildCleanly();
+
+        assertThat(rows(site, PAGE)).contains("1st +2 — 2 1", "2nd +2 Wader 3 2");
+    }
+
+    @Test
     void badLevelsAndCountsAreLocated() {
         BuiltSite site = trapper("""
                 features: [{name: Wader, level: banana}]

@@ -78,6 +78,20 @@ class EditorTest extends BrowserTest {
     }
 
     @Test
+    void aClassGetsColumnsAndFeaturesByForm() {
+        page.navigate(preview.url() + "_tomewright/new.html?in=classes");
+        at("[data-field=name] input").fill("Trapper");
+        button("Add to Columns").click();
+        at("[data-field=columns]").getByLabel("Name").fill("Snares");
+        at("[data-field=columns]").getByLabel("Values").fill("7, 9");
+        button("Add to Features").click();
+        at("[data-field=features]").getByLabel("Name").fill("Wader");
+        at("[data-field=features]").getByLabel("Level").fill("2");
+
+        expectTexts(".view tbody tr:nth-child(2) td", "+2", "Wader", "9");
+    }
+
+    @Test
     void aFormWithAnErrorIsNotSaved() {
         page.navigate(preview.url() + "_tomewright/new.html?in=spells");
         at("[data-field=name] input").fill("Gloom");
