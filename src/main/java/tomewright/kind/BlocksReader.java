@@ -51,14 +51,16 @@ final class BlocksReader {
         if (!field.is(Field.Trait.LEVELED)) {
             return new Value.NamedBlock(name, text(field, mapping, List.of("name", "text")));
         }
-        List<Integer> levels = mapping.get("level").map(ProgressionReader::levels).orElse(List.of());
+        List<Integer> levels =
+                mapping.get("level").map(ProgressionReader::levels).orElse(List.of());
         return new Value.NamedBlock(name, text(field, mapping, List.of("name", "level", "text")), levels, null);
     }
 
     /** Those without a level come first. */
     private static List<Value.NamedBlock> headedByLevel(List<Value.NamedBlock> blocks) {
         return blocks.stream()
-                .sorted(Comparator.comparingInt(block -> block.levels().isEmpty() ? 0 : block.levels().get(0)))
+                .sorted(Comparator.comparingInt(
+                        block -> block.levels().isEmpty() ? 0 : block.levels().get(0)))
                 .map(block -> block.name().isEmpty() ? block : block.withId(""))
                 .toList();
     }

@@ -80,13 +80,16 @@ final class ProgressionReader {
 
     /** A row of numbers for each level, or {@code no}. */
     static Value.Slots slots(Node node) {
-        boolean none = node instanceof Node.Scalar && !Phrases.flag(node.flatten()).orElse(true);
+        boolean none =
+                node instanceof Node.Scalar && !Phrases.flag(node.flatten()).orElse(true);
         return new Value.Slots(none ? Progression.of(List.of()) : progression(node, ROW, ProgressionReader::row));
     }
 
     private static List<Integer> row(Node node) {
         return pieces(node, NUMBER).stream()
-                .map(count -> isBlank(count) ? 0 : (int) SimpleValues.number(SLOT_COUNT, count).value())
+                .map(count -> isBlank(count)
+                        ? 0
+                        : (int) SimpleValues.number(SLOT_COUNT, count).value())
                 .toList();
     }
 
@@ -94,8 +97,7 @@ final class ProgressionReader {
     private static <T> Progression<T> progression(Node node, Pattern piece, Function<Node, List<T>> reader) {
         if (node instanceof Node.Mapping changes) {
             NavigableMap<Integer, List<T>> steps = new TreeMap<>();
-            changes.members()
-                    .forEach(change -> steps.put(level(change), reader.apply(change.value())));
+            changes.members().forEach(change -> steps.put(level(change), reader.apply(change.value())));
             return new Progression<>(steps);
         }
         List<Node> each = pieces(node, piece);
@@ -113,7 +115,8 @@ final class ProgressionReader {
         if (node instanceof Node.Scalar text) {
             return piece.matcher(text.excerpt().text())
                     .results()
-                    .<Node>map(match -> new Node.Scalar(text.excerpt().slice(match.start(), match.end()).strip()))
+                    .<Node>map(match -> new Node.Scalar(
+                            text.excerpt().slice(match.start(), match.end()).strip()))
                     .toList();
         }
         return node instanceof Node.Sequence list ? list.items() : List.of(node);

@@ -42,7 +42,8 @@ public final class LevelTable {
         List<Column> proficiency = isClass
                 ? List.of(derived("levels.proficiency", level -> strings.signed(Arithmetic.proficiency(level))))
                 : List.of();
-        return Optional.of(table(Stream.of(proficiency, features, own).flatMap(List::stream).toList()));
+        return Optional.of(table(
+                Stream.of(proficiency, features, own).flatMap(List::stream).toList()));
     }
 
     /** The table of some columns or slots by themselves. */
@@ -91,7 +92,11 @@ public final class LevelTable {
         if (value instanceof Value.Columns given) {
             return given.columns().stream()
                     .map(column -> new Column(
-                            column.name(), column.group(), Alignment.CENTER, column.cells().length(), column.cells()::at))
+                            column.name(),
+                            column.group(),
+                            Alignment.CENTER,
+                            column.cells().length(),
+                            column.cells()::at))
                     .toList();
         }
         return value instanceof Value.Slots given ? slots(given.rows()) : List.of();
@@ -128,7 +133,9 @@ public final class LevelTable {
                 columns.stream().allMatch(column -> column.group().isEmpty())
                         ? List.of(names)
                         : List.of(groups(columns), names),
-                IntStream.rangeClosed(1, length).mapToObj(level -> row(level, columns)).toList());
+                IntStream.rangeClosed(1, length)
+                        .mapToObj(level -> row(level, columns))
+                        .toList());
     }
 
     /** A title above each run of columns that share a group, and none above the levels. */

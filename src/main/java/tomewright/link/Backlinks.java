@@ -42,7 +42,8 @@ public final class Backlinks {
                 .flatMap(field -> targets(entry.fields().get(field.name())))
                 .filter(address -> !address.equals(entry.url()))
                 .collect(Collectors.toSet());
-        owners.forEach(owner -> listed.computeIfAbsent(owner, none -> new ArrayList<>()).add(entry.id()));
+        owners.forEach(owner ->
+                listed.computeIfAbsent(owner, none -> new ArrayList<>()).add(entry.id()));
         Set<String> mentioned = new HashSet<>(linked.referred());
         mentioned.removeAll(owners);
         add(Referrer.of(entry), mentioned);

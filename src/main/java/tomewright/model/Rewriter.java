@@ -25,7 +25,9 @@ public abstract class Rewriter {
 
     /** The named blocks of one field. */
     protected List<Value.NamedBlock> named(List<Value.NamedBlock> blocks) {
-        return blocks.stream().map(block -> block.withText(blocks(block.text()))).toList();
+        return blocks.stream()
+                .map(block -> block.withText(blocks(block.text())))
+                .toList();
     }
 
     public List<Inline> inlines(List<Inline> inlines) {

@@ -77,7 +77,11 @@ public sealed interface Value
      * @param levels at which a character gains it, in order
      * @param id of its heading, which linking gives it; null if its name runs into its text instead
      */
-    record NamedBlock(String name, List<Block> text, List<Integer> levels, @Nullable String id) {
+    record NamedBlock(
+            String name,
+            List<Block> text,
+            List<Integer> levels,
+            @Nullable String id) {
         public NamedBlock(String name, List<Block> text) {
             this(name, text, List.of(), null);
         }
@@ -105,7 +109,8 @@ public sealed interface Value
         @Override
         public Value rewrite(Rewriter rewriter) {
             return new Columns(columns.stream()
-                    .map(column -> new Column(column.name(), column.group(), column.cells().map(rewriter::blocks)))
+                    .map(column -> new Column(
+                            column.name(), column.group(), column.cells().map(rewriter::blocks)))
                     .toList());
         }
     }

@@ -54,7 +54,11 @@ final class ApiValues {
             return ranks.ranks();
         } else if (value instanceof Value.Blocks blocks) {
             return blocks.blocks().stream()
-                    .map(block -> new Shape().with("name", block.name()).with("level", level(block.levels())).with("text", PlainText.of(block.text())).keys)
+                    .map(block -> new Shape()
+                            .with("name", block.name())
+                            .with("level", level(block.levels()))
+                            .with("text", PlainText.of(block.text()))
+                            .keys)
                     .toList();
         } else if (value instanceof Value.Columns table) {
             return table.columns().stream().map(ApiValues::column).toList();
@@ -73,7 +77,9 @@ final class ApiValues {
         return new Shape()
                 .with("name", column.name())
                 .with("group", column.group().isEmpty() ? null : column.group())
-                .with("values", column.cells().values().stream().map(PlainText::of).toList())
+                .with(
+                        "values",
+                        column.cells().values().stream().map(PlainText::of).toList())
                 .keys;
     }
 

@@ -51,8 +51,7 @@ final class EntryPages {
         }
         layout.write(
                 "entry",
-                new Pages.OfEntry(
-                        view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer)),
+                new Pages.OfEntry(view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer)),
                 sink);
         new Api(site).writeEntry(entry, card, sink);
     }

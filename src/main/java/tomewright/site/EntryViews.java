@@ -79,7 +79,10 @@ final class EntryViews {
                 extra(facts),
                 extra(sections),
                 proficiency(values),
-                new LevelTable(wording.strings()).of(entry).map(table -> prose.blocks(List.of(table))).orElse(""),
+                new LevelTable(wording.strings())
+                        .of(entry)
+                        .map(table -> prose.blocks(List.of(table)))
+                        .orElse(""),
                 listed(),
                 prose.blocks(entry.text()));
     }

@@ -46,7 +46,12 @@ final class Site {
         this.pages = compendium.pages().stream().collect(Collectors.toMap(Page::address, page -> page));
         for (Shelf shelf : compendium.shelves()) {
             for (Shelf.Index index : shelf.indexes()) {
-                indexes.put(new IndexKey(shelf.kind().id(), index.field().name(), index.value().key()), index.address());
+                indexes.put(
+                        new IndexKey(
+                                shelf.kind().id(),
+                                index.field().name(),
+                                index.value().key()),
+                        index.address());
             }
         }
     }

@@ -61,7 +61,8 @@ class ClassesTest {
                 .map(heading -> heading.tagName() + "#" + heading.id())
                 .containsExactly("h3#wader", "h4#keen-eye-1", "h3#baiter", "h3#keen-eye");
         assertThat(site.text(PAGE)).contains("Wader Level 1 Mud", "Keen Eye Levels 4, 8 You see far.");
-        assertThat(site.page(PAGE).select(".toc a").eachText()).containsExactly("Wader", "Keen Eye", "Baiter", "Keen Eye");
+        assertThat(site.page(PAGE).select(".toc a").eachText())
+                .containsExactly("Wader", "Keen Eye", "Baiter", "Keen Eye");
         assertThat(site.links("")).startsWith("classes/trapper/#keen-eye");
         assertThat(site.main("").select(".feature [id]")).isEmpty();
         assertThat(site.fields(PAGE).get("features").findValues("level")).hasToString("[1, 1, [4,8]]");
@@ -78,7 +79,8 @@ class ClassesTest {
                 """).buildCleanly();
 
         assertThat(site.text(PAGE))
-                .containsSubsequence("20th", "d10", "Dexterity, Wisdom", "A net.", "Be wise.", "Mud is", "An old trade.");
+                .containsSubsequence(
+                        "20th", "d10", "Dexterity, Wisdom", "A net.", "Be wise.", "Mud is", "An old trade.");
     }
 
     @Test
@@ -91,8 +93,11 @@ class ClassesTest {
                   - {name: Large, group: Nets, values: [~, 1]}
                 """).buildCleanly();
 
-        assertThat(rows(site, PAGE)).contains("1st +2 1 — — —", "2nd +2 — 1 1 —").endsWith("22nd +7 — — — 5");
-        assertThat(site.main(PAGE).select("th[colspan=2]").eachText()).containsExactly("Nets", "Spell Slots per Spell Level");
+        assertThat(rows(site, PAGE))
+                .contains("1st +2 1 — — —", "2nd +2 — 1 1 —")
+                .endsWith("22nd +7 — — — 5");
+        assertThat(site.main(PAGE).select("th[colspan=2]").eachText())
+                .containsExactly("Nets", "Spell Slots per Spell Level");
         assertThat(site.fields(PAGE).at("/columns/0"))
                 .hasToString("{\"name\":\"Small\",\"group\":\"Nets\",\"values\":[\"1\",\"\",\"2\"]}");
         assertThat(site.fields(PAGE).at("/spell_slots/21")).hasToString("[0,5]");
@@ -129,7 +134,9 @@ class ClassesTest {
     @Test
     void ownKindsCanBeListedAndHaveColumns() {
         BuiltSite site = project.file("site/kinds/guild.yaml", "fields: {dues: columns}")
-                .file("site/kinds/craft.yaml", "fields: {guilds: {type: list, of: reference, kind: guild, listed: true}}")
+                .file(
+                        "site/kinds/craft.yaml",
+                        "fields: {guilds: {type: list, of: reference, kind: guild, listed: true}}")
                 .file("content/guilds/reed.yaml", "{name: Reed, dues: {Coins: [5, 9]}}")
                 .file("content/crafts/thatching.yaml", "{name: Thatching, guilds: [Reed]}")
                 .buildCleanly();

@@ -35,7 +35,9 @@ public enum Caster {
     }
 
     public static Optional<Caster> named(String name) {
-        return Arrays.stream(values()).filter(caster -> caster.name().equalsIgnoreCase(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(caster -> caster.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** The slots of each spell level. They stay as they are past the 20th level. */

@@ -33,7 +33,9 @@ class CasterTest {
 
     @Test
     void pactMagicHasFewSlotsOfOneLevel() {
-        assertThat(IntStream.of(1, 2, 10, 11, 16, 17).map(Arithmetic::pactSlots)).containsExactly(1, 2, 2, 3, 3, 4);
-        assertThat(IntStream.of(1, 2, 3, 8, 9, 20).map(Arithmetic::pactSlotLevel)).containsExactly(1, 1, 2, 4, 5, 5);
+        assertThat(IntStream.of(1, 2, 10, 11, 16, 17).map(Arithmetic::pactSlots))
+                .containsExactly(1, 2, 2, 3, 3, 4);
+        assertThat(IntStream.of(1, 2, 3, 8, 9, 20).map(Arithmetic::pactSlotLevel))
+                .containsExactly(1, 1, 2, 4, 5, 5);
     }
 }
