@@ -32,7 +32,7 @@ class ArchitectureTest {
             "preview",
             "cli");
 
-    private static final List<String> FORMATS = List.of("markdown", "rst", "data");
+    private static final List<String> FORMATS = List.of("markdown", "rst", "data", "fivetools");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -77,10 +77,10 @@ class ArchitectureTest {
         for (String format : FORMATS) {
             noClasses()
                     .that()
-                    .resideOutsideOfPackages("tomewright.read", "tomewright.read." + format)
+                    .resideOutsideOfPackages("tomewright.read", "tomewright.read." + format + "..")
                     .should()
                     .dependOnClassesThat()
-                    .resideInAPackage("tomewright.read." + format)
+                    .resideInAPackage("tomewright.read." + format + "..")
                     .check(CLASSES);
         }
     }

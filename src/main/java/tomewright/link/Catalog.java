@@ -87,8 +87,8 @@ final class Catalog {
     }
 
     /** The entry that another one names as its original, which is never itself. */
-    Optional<Entry.Id> original(Target.Named target, Entry.Id copy) {
-        return best(target, source(copy), id -> !id.equals(copy));
+    Optional<Entry.Id> original(Target.Named target, Entry.Id copy, Predicate<Draft> eligible) {
+        return best(target, source(copy), id -> !id.equals(copy) && eligible.test(draft(id)));
     }
 
     /**

@@ -1,5 +1,6 @@
 package tomewright.link;
 
+import tomewright.model.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,11 +81,21 @@ final class Resolver extends Rewriter {
             } catch (Rejection rejection) {
                 context.problems().add(rejection.problem());
             }
-        } else if (block instanceof Block.Contents contents) {
+        } else if (block instanceof Block.Figure figure) {
+  into.add(withoutEcho((Block.Figure) figure.rewrite(this)));
+} else if (block instanceof Block.Contents contents) {
             into.addAll(context.contents().show(contents));
         } else {
             into.add(block.rewrite(this));
         }
+    }
+
+    /** A missing picture shows its description, which its caption may say already. */
+    private static Block withoutEcho(Block.Figure figure) {
+        String description = PlainText.ofLine(figure.picture());
+        return !description.isEmpty() && PlainText.of(figure.caption()).startsWith(description)
+                ? new Block.Figure(List.of(), figure.caption())
+                : figure;
     }
 
     private Block embed(Block.Embed embed) {

@@ -16,6 +16,9 @@ public final class Limits {
     /** What the substitutions of one reStructuredText file may add to it. */
     public static final int SUBSTITUTED_CHARACTERS = 10_000_000;
 
+    /** Pairs of a 5etools magic variant and a base item of its source. */
+    public static final int MAGIC_VARIANTS = 50_000;
+
     private Limits() {}
 
     public static void checkNesting(int depth, Position position) {

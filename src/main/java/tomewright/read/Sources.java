@@ -1,5 +1,6 @@
 package tomewright.read;
 
+import tomewright.read.fivetools.FiveTools;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class Sources {
     private static final Pattern DEFAULTS = Pattern.compile("(?i)((?:.*/)?)_defaults\\.ya?ml");
 
     /** Other tools' formats. Each may copy from the entries of those before it. */
-    private static final List<Tool> TOOLS = List.of();
+    private static final List<Tool> TOOLS = List.of(new FiveTools());
 
     /** The formats, by file ending. */
     private static final Map<String, Format> FORMATS = Map.of(

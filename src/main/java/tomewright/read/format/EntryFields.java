@@ -1,5 +1,6 @@
 package tomewright.read.format;
 
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,12 @@ public final class EntryFields {
 
     public EntryFields prose(String field, List<Block> blocks) {
         return blocks.isEmpty() ? this : put(field, new Value.Prose(blocks));
+    }
+
+    /** Adds to the prose that a field has already. */
+    public EntryFields append(String field, List<Block> blocks) {
+        List<Block> before = fields.containsKey(field) && fields.get(field).node() instanceof Node.Typed typed && typed.value() instanceof Value.Prose prose ? prose.blocks() : List.of();
+        return prose(field, Stream.concat(before.stream(), blocks.stream()).toList());
     }
 
     public EntryFields flag(String field, boolean on) {

@@ -1,1 +1,2 @@
 plural: conditions
+mixins: [lore]

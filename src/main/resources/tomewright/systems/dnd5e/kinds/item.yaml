@@ -1,4 +1,5 @@
 plural: items
+mixins: [lore]
 fields:
   category:
     type: choice
@@ -29,3 +30,9 @@ fields:
   armor_class: {type: armor_class, aliases: [ac, armour_class]}
   strength: {type: integer, min: 0}
   stealth_disadvantage: flag
+  charges: text
+  details: text
+  spells: {type: list, of: reference, kind: spell}
+  items: {type: list, of: reference, kind: item}
+  contents: {type: list, of: reference, kind: item}
+  variant_of: {type: reference, kind: item, listed: true}

@@ -1,0 +1,36 @@
+package tomewright.read.fivetools;
+
+import java.util.ArrayList;
+import tomewright.read.fivetools.copy.Copier;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
+import java.util.List;
+/** Makes each entity whole, and adds those that follow from others: versions, and magic items from their variants. */
+final class Expansion {
+    private final Index written;
+    private final Copier copier;
+
+    Expansion(Index written, Copier copier) {
+        this.written = written;
+        this.copier = copier;
+    }
+
+    Index index() {
+        var copied = new Index(
+                written.all().stream()
+                        .map(entity -> entity.with(copier.resolve(entity.property(), entity.data())))
+                        .toList(),
+                written.meta());
+        var subraces = new Subraces(copied);
+        var variants = new MagicVariants(copied);
+        List<Entity> all = new ArrayList<>();
+        for (Entity each : copied.all()) {
+            subraces.whole(each).ifPresent(entity -> {
+                all.add(entity);
+                copier.versions(entity.property(), entity.data()).forEach(version -> all.add(entity.with(version)));
+                all.addAll(variants.itemsOf(entity));
+            });
+        }
+        return new Index(all, written.meta());
+    }
+}

@@ -1,0 +1,64 @@
+package tomewright.read.fivetools.library;
+
+import tomewright.raw.Data;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import tomewright.model.Names;
+import java.util.Optional;
+import tomewright.read.format.Reading;
+import tomewright.project.Settings;
+import tomewright.model.Source;
+/** What the files say of themselves under {@code _meta}: their sources, and codes of their own. */
+public final class Meta {
+    private final Map<String, String> sourceIds = new HashMap<>();
+    private final Map<String, Data> codes = new HashMap<>();
+
+    /** Takes in one file's {@code _meta}, and declares its sources. */
+    public void add(Data meta, Reading reading) {
+        meta.get("sources").stream().filter(source -> source.isOn("json")).forEach(source -> {
+            String id = source.text("json");
+            sourceIds.put(Names.key(id), id);
+            sourceIds.putIfAbsent(Names.key(source.text("abbreviation")), id);
+            reading.declare(source(id, source, new Words(reading.strings())));
+        });
+        meta.members()
+                .forEach((table, meanings) -> meanings.members()
+                        .forEach((code, meaning) -> codes.putIfAbsent(key(table, code), meaning)));
+    }
+
+    private static Source source(String id, Data source, Words words) {
+        List<String> converters = source.get("convertedBy").texts();
+        return new Source(
+                id,
+                source.isOn("full") ? source.text("full") : id,
+                source.text("abbreviation"),
+                source.get("authors").texts(),
+                source.text("version"),
+                Settings.isWebAddress(source.text("url")) ? source.text("url") : "",
+                "",
+                converters.isEmpty() ? "" : words.say("converted_by", words.and(converters)));
+    }
+
+    /** The id of a source that is given by its id or its abbreviation. */
+    public String sourceId(String written) {
+        return written.isEmpty() ? written : sourceIds.getOrDefault(Names.key(written), written);
+    }
+
+    /** What some file says that a code means, in a table such as {@code spellSchools}. */
+    public Optional<Data> definition(String table, String code) {
+        return Optional.ofNullable(codes.get(key(table, code)));
+    }
+
+    /** A code in words: a file's own, or else the standard ones, or else the code itself. */
+    public String meaning(Codes table, String code) {
+        return definition(table.inMeta(), code)
+                .map(meaning -> meaning.get("full").or(meaning).text())
+                .orElseGet(() -> table.meaning(code));
+    }
+
+    private static String key(String table, String code) {
+        return (table + "|" + code).toLowerCase(Locale.ROOT);
+    }
+}

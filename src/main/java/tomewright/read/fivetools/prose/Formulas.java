@@ -1,0 +1,56 @@
+package tomewright.read.fivetools.prose;
+
+import tomewright.model.Block;
+import java.util.stream.Collectors;
+import tomewright.raw.Data;
+import java.util.List;
+import tomewright.read.fivetools.library.Words;
+/** The entries that hold numbers or codes, put into words with tags. */
+final class Formulas {
+    private final Prose prose;
+    private final Words words;
+
+    Formulas(Prose prose, Words words) {
+        this.prose = prose;
+        this.words = words;
+    }
+
+    String words(Data entry) {
+        String value = entry.get("value").number().isPresent() ? words.strings().signed(entry.get("value").number().getAsDouble()) : entry.text("value");
+        String abilities = words.or(entry.get("attributes").texts().stream().map(words::ability).toList());
+        String name = entry.text("name");
+        return switch (entry.text("type")) {
+            case "bonus" -> value;
+            case "bonusSpeed" -> value.equals("+0") ? "—" : words.say("feet", value);
+            case "dice" -> "{@dice " + dice(entry) + "}";
+            case "abilityGeneric" ->
+                Words.join(" ", name.isEmpty() ? "" : "{@b " + name + "} =", entry.text("text"), abilities.isEmpty() ? "" : words.say("modifier", abilities));
+            default -> words.say(entry.text("type"), name, abilities);
+        };
+    }
+
+    private static String dice(Data entry) {
+        return entry.get("toRoll").or(entry).stream()
+                .map(die -> {
+                    int modifier = die.get("modifier").integer(0);
+                    return die.isText()
+                            ? die.text()
+                            : die.get("number").integer(1) + "d" + die.text("faces")
+                                    + (modifier == 0 ? "" : (modifier > 0 ? " + " : " - ") + Math.abs(modifier));
+                })
+                .collect(Collectors.joining(" + "));
+    }
+
+    List<Block> attack(Data entry) {
+        String text = Words.join(
+                " ",
+                "{@atk " + entry.text("attackType") + "}",
+                String.join(" ", entry.get("attackEntries").texts()),
+                "{@h}" + String.join(" ", entry.get("hitEntries").texts()));
+        return prose.said(text, entry);
+    }
+
+    List<Block> prerequisite(Data entry) {
+        return entry.isOn("prerequisite") ? prose.said(words.say("prerequisite.line", entry.text("prerequisite")), entry) : List.of();
+    }
+}

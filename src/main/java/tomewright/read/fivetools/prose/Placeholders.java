@@ -1,0 +1,75 @@
+package tomewright.read.fivetools.prose;
+
+import tomewright.raw.Data;
+import java.util.function.DoubleFunction;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import tomewright.kind.book.Numerals;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import tomewright.read.fivetools.library.Words;
+import static java.util.Objects.requireNonNullElse;
+/** Fills {@code {=bonusWeapon}} and {@code {{item.resist}}} in all the strings of some entries. */
+public final class Placeholders {
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\{=(\\w++)(?:/(\\w++))?}|\\{\\{(?:getFullImmRes )?item\\.([\\w.]++)}}");
+
+    private Placeholders() {}
+
+    /** A placeholder that has no value shows its name. */
+    public static Data fill(Data entries, Data values) {
+        if (entries.isList()) {
+            return Data.ofList(entries.items().stream().map(item -> fill(item, values)).toList(), entries.position());
+        } else if (entries.isObject()) {
+            Map<String, Data> members = entries.members();
+            members.replaceAll((key, member) -> fill(member, values));
+            return Data.ofMembers(members, entries.position());
+        }
+        String text = entries.excerpt().text();
+        if (!text.contains("{=") && !text.contains("{{")) {
+            return entries;
+        }
+        String filled = PLACEHOLDER.matcher(text).replaceAll(found -> {
+            String key = requireNonNullElse(found.group(1), found.group(3));
+            String value = values.at(key).exists() ? values.at(key).node().flatten() : key;
+            return Matcher.quoteReplacement(changed(value, requireNonNullElse(found.group(2), "")));
+        });
+        return Data.ofText(filled, entries.position());
+    }
+
+    /** 5etools applies the letters in a fixed order, whatever order they are written in. */
+    private static String changed(String value, String letters) {
+        String text = value;
+        for (char letter : "rfcvaltu".toCharArray()) {
+            text = letters.indexOf(letter) < 0 || text.isEmpty() ? text : changed(text, letter);
+        }
+        return text;
+    }
+
+    private static String changed(String text, char letter) {
+        return switch (letter) {
+            case 'r' -> number(text, number -> Numerals.plain(Math.floor(number + 0.5)));
+            case 'f' -> number(text, number -> Numerals.plain(Math.floor(number)));
+            case 'c' -> number(text, number -> Numerals.plain(Math.ceil(number)));
+            case 'v' -> number(text, Placeholders::fraction);
+            case 'a' -> "aeiouAEIOU".indexOf(text.charAt(0)) >= 0 ? "an" : "a";
+            case 'l' -> text.toLowerCase(Locale.ROOT);
+            case 't' -> Words.titleCase(text);
+            default -> text.toUpperCase(Locale.ROOT);
+        };
+    }
+
+    private static String number(String text, DoubleFunction<String> form) {
+        OptionalDouble number = Numerals.parse(text);
+        return number.isPresent() ? form.apply(number.getAsDouble()) : text;
+    }
+
+    /** Recipes measure in eighths and thirds. */
+    private static String fraction(double number) {
+        double whole = Math.floor(number);
+        int glyph = List.of(3L, 6L, 8L, 9L, 12L, 15L, 16L, 18L, 21L).indexOf(Math.round((number - whole) * 24));
+        return glyph < 0 ? Numerals.plain(number) : (whole == 0 ? "" : Numerals.plain(whole)) + "⅛¼⅓⅜½⅝⅔¾⅞".charAt(glyph);
+    }
+}

@@ -1,0 +1,2 @@
+plural: citations
+mixins: [lore]

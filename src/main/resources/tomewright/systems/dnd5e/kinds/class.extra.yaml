@@ -1,0 +1,2 @@
+fields:
+  spell_list: prose

@@ -1,0 +1,7 @@
+plural: cults
+mixins: [lore]
+fields:
+  category: {type: choice, facet: true, column: true}
+  goal: text
+  cultists: text
+  signature_spells: text

@@ -1,0 +1,4 @@
+plural: decks
+mixins: [lore]
+fields:
+  spreads: blocks

@@ -1,0 +1,4 @@
+plural: diseases
+mixins: [lore]
+fields:
+  category: {type: choice, facet: true, column: true}

@@ -1,0 +1,4 @@
+plural: hazards
+mixins: [danger, lore]
+fields:
+  category: {type: choice, facet: true, column: true}

@@ -1,0 +1,3 @@
+plural: item masteries
+aliases: [itemmastery]
+mixins: [lore]

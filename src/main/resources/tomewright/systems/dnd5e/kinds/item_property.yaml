@@ -1,0 +1,5 @@
+plural: item properties
+aliases: [itemproperty]
+mixins: [lore]
+fields:
+  abbreviation: text

@@ -1,0 +1,5 @@
+plural: objects
+mixins: [built, lore]
+fields:
+  category: {type: choice, facet: true, column: true}
+  actions: blocks

@@ -1,0 +1,7 @@
+plural: optional features
+aliases: [optionalfeature, optfeature]
+mixins: [lore]
+fields:
+  category: {type: list, of: choice, facet: true, column: true}
+  prerequisite: {type: text, column: true}
+indexes: [category]

@@ -1,0 +1,7 @@
+plural: psionics
+mixins: [lore]
+fields:
+  category: {type: choice, facet: true, column: true}
+  order: {type: choice, facet: true, column: true}
+  focus: prose
+  modes: blocks

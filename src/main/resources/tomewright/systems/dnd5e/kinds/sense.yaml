@@ -1,0 +1,2 @@
+plural: senses
+mixins: [lore]

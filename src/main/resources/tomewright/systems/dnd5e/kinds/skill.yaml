@@ -1,0 +1,4 @@
+plural: skills
+mixins: [lore]
+fields:
+  ability: {type: choice, facet: true, column: true}

@@ -1,0 +1,3 @@
+mixins: [lore]
+fields:
+  also_for: list

@@ -1,0 +1,3 @@
+plural: spell lists
+aliases: [spelllist]
+mixins: [lore]

@@ -1,0 +1,2 @@
+plural: statuses
+mixins: [lore]
