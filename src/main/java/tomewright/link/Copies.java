@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tomewright.model.Draft;
 import tomewright.model.Entry;
 import tomewright.model.Target;
+import tomewright.problem.Chains;
 import tomewright.problem.Limits;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;

@@ -11,6 +11,7 @@ import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.Rewriter;
 import tomewright.model.Target;
+import tomewright.problem.Chains;
 import tomewright.problem.Limits;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;

@@ -19,6 +19,20 @@ public final class Limits {
     /** Pairs of a 5etools magic variant and a base item of its source. */
     public static final int MAGIC_VARIANTS = 50_000;
 
+    /** What the modifications of one 5etools copy may add to it. */
+    public static final int MODIFIED_CHARACTERS = 1_000_000;
+
+    /** What all 5etools copies and versions may hold, once they are written out. */
+    public static final int COPIED_CHARACTERS = 50_000_000;
+
+    /** Characters that the modifications of all 5etools copies may look at. */
+    public static final int MODIFYING_STEPS = 1_000_000_000;
+
+    /** The length of an author's regular expression, and the characters that it may look at in one copy. */
+    public static final int PATTERN_CHARACTERS = 2_000;
+
+    public static final int PATTERN_STEPS = 10_000_000;
+
     private Limits() {}
 
     public static void checkNesting(int depth, Position position) {
