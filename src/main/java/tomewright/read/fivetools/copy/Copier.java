@@ -123,7 +123,9 @@ public final class Copier {
         problems.error(
                 cycle.get(0).get("_copy").position(),
                 "these entries copy each other: "
-                        + Chains.describe(cycle.stream().map(entity -> entity.text("name")).toList()),
+                        + Chains.describe(cycle.stream()
+                                .map(entity -> entity.text("name"))
+                                .toList()),
                 "Write one of them out in full.");
         cycle.forEach(entity -> done.put(entity.node(), broken(entity)));
     }

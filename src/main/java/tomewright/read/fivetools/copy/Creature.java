@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import tomewright.kind.dnd5e.Arithmetic;
-import tomewright.model.Names;
 import tomewright.raw.Data;
 
 /** What the rules derive from a 5etools creature. A number is empty where the creature lacks what it comes from. */
@@ -19,7 +18,9 @@ record Creature(Data entity) {
 
     OptionalDouble modifier(String ability) {
         return ABILITIES.contains(ability)
-                ? entity.get(ability).number().stream().map(score -> Arithmetic.modifier((int) score)).findAny()
+                ? entity.get(ability).number().stream()
+                        .map(score -> Arithmetic.modifier((int) score))
+                        .findAny()
                 : OptionalDouble.empty();
     }
 
@@ -45,18 +46,14 @@ record Creature(Data entity) {
     }
 
     /** What its own text calls it: "the wolf", or a named creature's first name. */
-    String shortName(boolean title) {
+    String shortName(boolean capital) {
         boolean named = entity.isOn("isNamedCreature");
-        String name = entity.text("name");
-        if (!entity.isOn("shortName")) {
-            name = AGED_DRAGON.matcher(name.split(",", -1)[0]).replaceAll("$1");
-            name = named ? name.split(" ", -1)[0] : name;
-        } else if (!entity.text("shortName").equals("true")) {
-            name = entity.text("shortName");
+        String article = named ? "" : capital ? "The " : "the ";
+        if (entity.text("shortName").equals("true")) {
+            return article + entity.text("name");
         }
-        if (named) {
-            return name;
-        }
-        return title ? "The " + Names.capitalise(name) : "the " + name.toLowerCase(Locale.ROOT);
+        String stem = AGED_DRAGON.matcher(entity.text("name").split(",", -1)[0]).replaceAll("$1");
+        String name = entity.isOn("shortName") ? entity.text("shortName") : named ? stem.split(" ", -1)[0] : stem;
+        return article + (named ? name : name.toLowerCase(Locale.ROOT));
     }
 }

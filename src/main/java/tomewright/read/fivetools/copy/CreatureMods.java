@@ -18,13 +18,26 @@ import tomewright.raw.Data;
 /** The modes that change a creature's senses, proficiencies, size and experience. None makes a number worse. */
 final class CreatureMods {
     private static final Map<String, String> ABILITY_OF_SKILL = Map.ofEntries(
-            entry("acrobatics", "dex"), entry("animal handling", "wis"), entry("arcana", "int"),
-            entry("athletics", "str"), entry("deception", "cha"), entry("history", "int"), entry("insight", "wis"),
-            entry("intimidation", "cha"), entry("investigation", "int"), entry("medicine", "wis"),
-            entry("nature", "int"), entry("perception", "wis"), entry("performance", "cha"),
-            entry("persuasion", "cha"), entry("religion", "int"), entry("sleight of hand", "dex"),
-            entry("stealth", "dex"), entry("survival", "wis"));
-    private static final List<String> SKILLS = ABILITY_OF_SKILL.keySet().stream().sorted().toList();
+            entry("acrobatics", "dex"),
+            entry("animal handling", "wis"),
+            entry("arcana", "int"),
+            entry("athletics", "str"),
+            entry("deception", "cha"),
+            entry("history", "int"),
+            entry("insight", "wis"),
+            entry("intimidation", "cha"),
+            entry("investigation", "int"),
+            entry("medicine", "wis"),
+            entry("nature", "int"),
+            entry("perception", "wis"),
+            entry("performance", "cha"),
+            entry("persuasion", "cha"),
+            entry("religion", "int"),
+            entry("sleight of hand", "dex"),
+            entry("stealth", "dex"),
+            entry("survival", "wis"));
+    private static final List<String> SKILLS =
+            ABILITY_OF_SKILL.keySet().stream().sorted().toList();
 
     private CreatureMods() {}
 
@@ -77,8 +90,9 @@ final class CreatureMods {
             mod.miss(mod.spec(), "size");
             return creature;
         }
-        List<Data> allowed =
-                creature.get("size").stream().filter(size -> Creature.SIZES.indexOf(size.text()) <= largest).toList();
+        List<Data> allowed = creature.get("size").stream()
+                .filter(size -> Creature.SIZES.indexOf(size.text()) <= largest)
+                .toList();
         return creature.with("size", mod.list(allowed.isEmpty() ? List.of(mod.get("max")) : allowed));
     }
 
@@ -101,7 +115,9 @@ final class CreatureMods {
         for (Map.Entry<String, Data> level : levels.entrySet()) {
             String name = level.getKey().toLowerCase(Locale.ROOT);
             OptionalDouble bonus = new Creature(creature)
-                    .bonus(ABILITY_OF_SKILL.getOrDefault(name, name), level.getValue().number().orElse(1));
+                    .bonus(
+                            ABILITY_OF_SKILL.getOrDefault(name, name),
+                            level.getValue().number().orElse(1));
             Data old = trained.get(property).get(name);
             if (!known.contains(name)) {
                 unknown(mod, level.getValue(), property, name, known);
@@ -122,6 +138,9 @@ final class CreatureMods {
 
     private static void unknown(Mod mod, Data where, String what, String word, List<String> known) {
         mod.problems()
-                .warning(where.position(), "unknown " + what + " " + Problem.quote(word), Suggestions.remedy(word, known));
+                .warning(
+                        where.position(),
+                        "unknown " + what + " " + Problem.quote(word),
+                        Suggestions.remedy(word, known));
     }
 }

@@ -14,13 +14,26 @@ import tomewright.raw.Data;
 record Derivation(Originals originals, Budget budget, Problems problems) {
     /** What is true of one printing or one picture, and is inherited only through {@code _preserve}. */
     private static final Set<String> PERSONAL = Set.of(
-            "page", "otherSources", "additionalSources", "referenceSources", "srd", "srd52", "basicRules",
-            "basicRules2024", "reprintedAs", "hasFluff", "hasFluffImages", "hasToken", "tokenCredit", "tokenCustom",
+            "page",
+            "otherSources",
+            "additionalSources",
+            "referenceSources",
+            "srd",
+            "srd52",
+            "basicRules",
+            "basicRules2024",
+            "reprintedAs",
+            "hasFluff",
+            "hasFluffImages",
+            "hasToken",
+            "tokenCredit",
+            "tokenCustom",
             "altArt");
 
     private static final Set<String> PERSONAL_TO_ITEMS = Set.of("lootTables", "tier");
     private static final Map<String, Set<String>> PERSONAL_BY_PROPERTY = Map.of(
-            "monster", Set.of("legendaryGroup", "environment", "soundClip", "variant", "dragonCastingColor", "familiar"),
+            "monster",
+                    Set.of("legendaryGroup", "environment", "soundClip", "variant", "dragonCastingColor", "familiar"),
             "item", PERSONAL_TO_ITEMS,
             "itemGroup", PERSONAL_TO_ITEMS,
             "magicvariant", PERSONAL_TO_ITEMS);
@@ -56,7 +69,8 @@ record Derivation(Originals originals, Budget budget, Problems problems) {
     /** The {@code apply} of each template that is there. */
     private List<Data> templates(Data recipe) {
         List<Data> found = new ArrayList<>();
-        for (Data wanted : Stream.concat(recipe.get("_templates").stream(), recipe.get("_trait").stream()).toList()) {
+        for (Data wanted : Stream.concat(recipe.get("_templates").stream(), recipe.get("_trait").stream())
+                .toList()) {
             Optional<Data> template = originals.find("monsterTemplate", wanted);
             if (template.isPresent()) {
                 budget.add(Trees.weight(template.get().at("apply._root")), wanted.position());
@@ -64,8 +78,8 @@ record Derivation(Originals originals, Budget budget, Problems problems) {
             } else {
                 problems.warning(
                         wanted.position(),
-                        "there is no template called " + Problem.quote(wanted.get("name").or(wanted).text())
-                                + ", so the copy goes without it",
+                        "there is no template called "
+                                + Problem.quote(wanted.get("name").or(wanted).text()) + ", so the copy goes without it",
                         "Add it under \"monsterTemplate\", or write its changes in \"_mod\".");
             }
         }

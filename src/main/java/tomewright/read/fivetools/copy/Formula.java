@@ -30,7 +30,9 @@ final class Formula {
     /** A number as JSON has it: a whole one without a point. */
     static String plain(double number) {
         return Double.isFinite(number)
-                ? new BigDecimal(number, new MathContext(15)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(number, new MathContext(15))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : Variables.UNKNOWN;
     }
 

@@ -30,7 +30,9 @@ final class ListMods {
 
     static Data appendNew(Mod mod, Data list) {
         Set<Object> present = list.stream().map(Trees::content).collect(Collectors.toSet());
-        List<Data> added = mod.items().stream().filter(item -> !present.contains(Trees.content(item))).toList();
+        List<Data> added = mod.items().stream()
+                .filter(item -> !present.contains(Trees.content(item)))
+                .toList();
         return added.isEmpty() ? list : splice(mod, list, list.items().size(), 0, added);
     }
 
@@ -47,7 +49,9 @@ final class ListMods {
         if (at >= 0) {
             return splice(mod, list, at, 1, mod.items());
         }
-        mod.miss(mod.get("replace"), mod.within(Problem.quote(mod.get("replace").node().flatten())));
+        mod.miss(
+                mod.get("replace"),
+                mod.within(Problem.quote(mod.get("replace").node().flatten())));
         return mod.target().equals("*") ? list : append(mod, list);
     }
 
@@ -106,7 +110,9 @@ final class ListMods {
         String name = wanted.text();
         String key = key(name);
         int exact = first(list, item -> name(item).equals(name));
-        return exact >= 0 || key.isEmpty() ? exact : first(list, item -> key(name(item)).equals(key));
+        return exact >= 0 || key.isEmpty()
+                ? exact
+                : first(list, item -> key(name(item)).equals(key));
     }
 
     private static String name(Data item) {
@@ -121,7 +127,10 @@ final class ListMods {
 
     private static int first(Data list, Predicate<Data> test) {
         List<Data> items = list.items();
-        return IntStream.range(0, items.size()).filter(i -> test.test(items.get(i))).findFirst().orElse(-1);
+        return IntStream.range(0, items.size())
+                .filter(i -> test.test(items.get(i)))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A list that loses its last item is removed, so that no original fills it again. */

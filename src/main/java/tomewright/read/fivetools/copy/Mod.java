@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
-import tomewright.problem.Rejection;
 import tomewright.raw.Data;
 
 /**
@@ -27,10 +26,9 @@ record Mod(Data spec, String target, Budget budget, Problems problems, Set<Probl
         return get("items").stream().toList();
     }
 
+    /** For the modes that need one, and do not run without it. */
     double scalar() {
-        return get("scalar").number().orElseGet(() -> {
-            throw new Rejection(get("scalar").position(), "\"scalar\" must be a number", "Write one such as 2 or 0.5.");
-        });
+        return get("scalar").number().orElseThrow();
     }
 
     /** A number times the scalar, rounded down if that is asked for. */

@@ -2,8 +2,10 @@ package tomewright.read.fivetools.copy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
@@ -19,12 +21,20 @@ record Modifications(Budget budget, Problems problems, boolean blind) {
     private static final String ENTITY = "_";
     private static final String ALL_TEXT = "*";
 
-    /** These follow the named properties, so that they also act on what was added to those. */
-    private static final List<String> LAST = List.of(ENTITY, ALL_TEXT);
-
     private static final List<String> TEXT_PROPERTIES = List.of(
-            "action", "bonus", "reaction", "trait", "legendary", "mythic", "variant", "spellcasting", "actionHeader",
-            "bonusHeader", "reactionHeader", "legendaryHeader", "mythicHeader");
+            "action",
+            "bonus",
+            "reaction",
+            "trait",
+            "legendary",
+            "mythic",
+            "variant",
+            "spellcasting",
+            "actionHeader",
+            "bonusHeader",
+            "reactionHeader",
+            "legendaryHeader",
+            "mythicHeader");
 
     /** A template is written for any creature, so its modifications may well find nothing. */
     private record Step(String target, Data spec, boolean quiet) {}
@@ -33,7 +43,10 @@ record Modifications(Budget budget, Problems problems, boolean blind) {
         List<Step> steps = new ArrayList<>();
         collect(recipe.get("_mod"), blind, steps);
         templates.forEach(template -> collect(template.get("_mod"), true, steps));
-        steps.sort(Comparator.comparingInt(step -> LAST.indexOf(step.target())));
+        // Targets take their turns in the order written, and a template's steps join the copy's for the same target.
+        Map<String, Integer> turns = new HashMap<>();
+        steps.forEach(step -> turns.putIfAbsent(step.target(), turns.size()));
+        steps.sort(Comparator.comparingInt(step -> turns.getOrDefault(step.target(), 0)));
 
         var variables = new Variables(new Creature(entity), blind, budget, problems);
         Data result = entity;
@@ -66,15 +79,18 @@ record Modifications(Budget budget, Problems problems, boolean blind) {
                     name.position(),
                     "unknown mode of modification " + Problem.quote(name.text()),
                     Suggestions.remedy(name.text(), Modes.names()));
-            boolean adds = step.spec().has("items") && !LAST.contains(step.target());
+            boolean adds = step.spec().has("items") && !Set.of(ENTITY, ALL_TEXT).contains(step.target());
             return adds ? apply(entity, step, Modes.APPEND) : entity;
         }
         for (String needed : mode.needs()) {
-            if (!step.spec().mentions(needed)) {
+            boolean number = needed.equals("scalar");
+            if (number
+                    ? step.spec().get(needed).number().isEmpty()
+                    : !step.spec().mentions(needed)) {
                 problems.warning(
                         step.spec().position(),
                         "this " + name.text() + " has no \"" + needed + "\", so it is left out",
-                        "Add \"" + needed + "\" to it.");
+                        "Add \"" + needed + "\" to it" + (number ? ", as a number." : "."));
                 return entity;
             }
         }

@@ -1,8 +1,9 @@
 package tomewright.read.fivetools.copy;
 
-import tomewright.raw.Data;
-import tomewright.model.Draft;
 import java.util.Optional;
+import tomewright.model.Draft;
+import tomewright.raw.Data;
+
 /** Where the original of a copy is sought. */
 public interface Originals {
     /** The 5etools entity of a property, as it was written, that an object with a name and a source stands for. */

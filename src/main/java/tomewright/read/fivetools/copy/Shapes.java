@@ -22,15 +22,33 @@ import tomewright.raw.Node;
 /** Writes typed fields as the 5etools properties that hold the same, all located at one place. */
 final class Shapes {
     private static final Map<String, String> PROPERTIES = Map.ofEntries(
-            entry("text", "entries"), entry("higher_levels", "entriesHigherLevel"), entry("traits", "trait"),
-            entry("actions", "action"), entry("bonus_actions", "bonus"), entry("reactions", "reaction"),
-            entry("legendary_actions", "legendary"), entry("mythic_actions", "mythic"),
-            entry("lair_actions", "lairActions"), entry("regional_effects", "regionalEffects"),
-            entry("armor_class", "ac"), entry("hit_points", "hp"), entry("speed", "speed"), entry("saves", "save"),
-            entry("skills", "skill"), entry("vulnerabilities", "vulnerable"), entry("resistances", "resist"),
-            entry("immunities", "immune"), entry("condition_immunities", "conditionImmune"), entry("senses", "senses"),
-            entry("languages", "languages"), entry("challenge", "cr"), entry("environments", "environment"),
-            entry("size", "size"), entry("level", "level"), entry("rarity", "rarity"), entry("weight", "weight"));
+            entry("text", "entries"),
+            entry("higher_levels", "entriesHigherLevel"),
+            entry("traits", "trait"),
+            entry("actions", "action"),
+            entry("bonus_actions", "bonus"),
+            entry("reactions", "reaction"),
+            entry("legendary_actions", "legendary"),
+            entry("mythic_actions", "mythic"),
+            entry("lair_actions", "lairActions"),
+            entry("regional_effects", "regionalEffects"),
+            entry("armor_class", "ac"),
+            entry("hit_points", "hp"),
+            entry("speed", "speed"),
+            entry("saves", "save"),
+            entry("skills", "skill"),
+            entry("vulnerabilities", "vulnerable"),
+            entry("resistances", "resist"),
+            entry("immunities", "immune"),
+            entry("condition_immunities", "conditionImmune"),
+            entry("senses", "senses"),
+            entry("languages", "languages"),
+            entry("challenge", "cr"),
+            entry("environments", "environment"),
+            entry("size", "size"),
+            entry("level", "level"),
+            entry("rarity", "rarity"),
+            entry("weight", "weight"));
     private static final Map<String, String> SIZES =
             Map.of("tiny", "T", "small", "S", "medium", "M", "large", "L", "huge", "H", "gargantuan", "G");
     private static final Pattern PASSIVE = Pattern.compile("(?i)passive perception (\\d+)");
@@ -51,8 +69,10 @@ final class Shapes {
                 members.put(property, shape(value.meaning()));
             }
         });
-        members.computeIfPresent("size", (key, size) ->
-                list(Stream.of(text(SIZES.getOrDefault(size.text().toLowerCase(Locale.ROOT), size.text())))));
+        members.computeIfPresent(
+                "size",
+                (key, size) ->
+                        list(Stream.of(text(SIZES.getOrDefault(size.text().toLowerCase(Locale.ROOT), size.text())))));
         partPassive(members);
         partHeader(members, "legendary");
         partHeader(members, "mythic");
@@ -74,9 +94,11 @@ final class Shapes {
         } else if (value instanceof Value.Worded worded) {
             return text(worded.text());
         } else if (value instanceof Value.Choice choice) {
-            return text(choice.id().equalsIgnoreCase(choice.spelling()) || choice.spelling().isEmpty()
-                    ? choice.id()
-                    : choice.spelling());
+            return text(
+                    choice.id().equalsIgnoreCase(choice.spelling())
+                                    || choice.spelling().isEmpty()
+                            ? choice.id()
+                            : choice.spelling());
         } else if (value instanceof Value.Numeric numeric) {
             return number(numeric.value());
         }
@@ -87,7 +109,8 @@ final class Shapes {
         Map<String, Data> parts = new LinkedHashMap<>();
         if (stat instanceof Stat.ArmorClass armor) {
             Data value = object().with("ac", number(armor.value()));
-            return list(Stream.of(armor.note() == null ? value : value.with("from", list(Stream.of(text(armor.note()))))));
+            return list(Stream.of(
+                    armor.note() == null ? value : value.with("from", list(Stream.of(text(armor.note()))))));
         } else if (stat instanceof Stat.Challenge challenge) {
             return challenge(challenge);
         } else if (stat instanceof Stat.HitPoints points) {
@@ -98,7 +121,8 @@ final class Shapes {
         } else if (stat instanceof Stat.Speed speed) {
             speed.modes().forEach((mode, distance) -> parts.put(Stat.word(mode), number(distance.feet())));
             if (speed.hover()) {
-                parts.computeIfPresent("fly", (key, feet) -> object().with("number", feet).with("condition", "(hover)"));
+                parts.computeIfPresent(
+                        "fly", (key, feet) -> object().with("number", feet).with("condition", "(hover)"));
                 parts.put("canHover", text("true"));
             }
         }
@@ -109,7 +133,9 @@ final class Shapes {
         double value = challenge.value();
         Data rating = value > 0 && value < 1 ? text("1/" + Formula.plain(1 / value)) : number(value);
         Integer xp = challenge.xp();
-        return xp == null || xp.equals(Arithmetic.xp(value)) ? rating : object().with("cr", rating).with("xp", number(xp));
+        return xp == null || xp.equals(Arithmetic.xp(value))
+                ? rating
+                : object().with("cr", rating).with("xp", number(xp));
     }
 
     private static void partPassive(Map<String, Data> members) {

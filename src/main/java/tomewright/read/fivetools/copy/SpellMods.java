@@ -30,7 +30,9 @@ final class SpellMods {
         for (Map.Entry<String, Data> level : mod.get("spells").members().entrySet()) {
             List<String> path = below(casting, "spells", level.getKey());
             Data slots = level.getValue().without("spells");
-            changed = Trees.put(changed, path, Trees.over(slots, Trees.at(changed, path)));
+            if (Trees.at(changed, casting).exists()) {
+                changed = Trees.put(changed, path, Trees.over(slots, Trees.at(changed, path)));
+            }
         }
         return changed;
     }
@@ -63,13 +65,16 @@ final class SpellMods {
             return Trees.put(creature, casting, changed);
         }
         Data made = mod.get("name").exists() ? changed.with("name", mod.get("name")) : changed;
-        List<Data> all = Stream.concat(creature.get("spellcasting").stream(), Stream.of(made)).toList();
+        List<Data> all = Stream.concat(creature.get("spellcasting").stream(), Stream.of(made))
+                .toList();
         return changed.exists() ? creature.with("spellcasting", mod.list(all)) : creature;
     }
 
     /** The path to the spellcasting that is meant, which may be one past the last. */
     private static List<String> casting(Mod mod, Data creature) {
-        List<String> names = creature.get("spellcasting").items().stream().map(block -> block.text("name")).toList();
+        List<String> names = creature.get("spellcasting").items().stream()
+                .map(block -> block.text("name"))
+                .toList();
         int index = mod.get("name").exists() ? names.indexOf(mod.get("name").text()) : 0;
         return List.of("spellcasting", String.valueOf(index < 0 ? names.size() : index));
     }

@@ -28,12 +28,15 @@ record StandIn(Data link, Data entity) {
             List.of("mythic", "mythicHeader"));
 
     static Optional<StandIn> find(Originals originals, String property, Data reference) {
-        return originals.elsewhere(property, reference.text("name"), reference.text("source")).map(draft -> {
-            Data link = Trees.emptyObject(reference).with("name", draft.name());
-            return new StandIn(
-                    draft.source() == null ? link : link.with("source", draft.source()),
-                    new Shapes(reference.position()).of(fields(originals, property, draft).values()));
-        });
+        return originals
+                .elsewhere(property, reference.text("name"), reference.text("source"))
+                .map(draft -> {
+                    Data link = Trees.emptyObject(reference).with("name", draft.name());
+                    return new StandIn(
+                            draft.source() == null ? link : link.with("source", draft.source()),
+                            new Shapes(reference.position())
+                                    .of(fields(originals, property, draft).values()));
+                });
     }
 
     /** A modified copy without what is still the original's, which linking carries over exactly. */
@@ -62,7 +65,9 @@ record StandIn(Data link, Data entity) {
                 break;
             }
             String source = wanted.source() != null ? wanted.source() : draft.source();
-            draft = originals.elsewhere(property, wanted.name(), source == null ? "" : source).orElse(null);
+            draft = originals
+                    .elsewhere(property, wanted.name(), source == null ? "" : source)
+                    .orElse(null);
             if (draft == null) {
                 break;
             }

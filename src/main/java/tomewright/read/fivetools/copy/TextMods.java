@@ -75,7 +75,8 @@ final class TextMods {
             from = endOfTag(text, tag);
             result.append(text, tag, from);
         }
-        return result.append(from < text.length() ? edit.apply(text.substring(from)) : "").toString();
+        return result.append(from < text.length() ? edit.apply(text.substring(from)) : "")
+                .toString();
     }
 
     private static int endOfTag(String text, int start) {

@@ -46,7 +46,9 @@ final class Trees {
             return data.members().entrySet().stream()
                     .collect(Collectors.toMap(Map.Entry::getKey, member -> content(member.getValue())));
         }
-        return data.node() instanceof Node.Typed typed ? typed.value() : data.excerpt().text();
+        return data.node() instanceof Node.Typed typed
+                ? typed.value()
+                : data.excerpt().text();
     }
 
     /** About the number of characters that it would take to write. */
@@ -59,9 +61,15 @@ final class Trees {
             return 2 + list.items().stream().mapToLong(Trees::weight).sum();
         }
         if (node instanceof Node.Mapping object) {
-            return 2 + object.members().stream().mapToLong(member -> member.key().length() + weight(member.value())).sum();
+            return 2
+                    + object.members().stream()
+                            .mapToLong(member -> member.key().length() + weight(member.value()))
+                            .sum();
         }
-        return 2L + (node instanceof Node.Scalar scalar ? scalar.excerpt().length() : node.flatten().length());
+        return 2L
+                + (node instanceof Node.Scalar scalar
+                        ? scalar.excerpt().length()
+                        : node.flatten().length());
     }
 
     /** The members of both objects, with the upper one's where both have a key. */
@@ -118,7 +126,9 @@ final class Trees {
         Map<String, Data> members = object.members();
         List<Data> before = List.copyOf(members.values());
         members.replaceAll(change);
-        return allIdentical(before, List.copyOf(members.values())) ? object : Data.ofMembers(members, object.position());
+        return allIdentical(before, List.copyOf(members.values()))
+                ? object
+                : Data.ofMembers(members, object.position());
     }
 
     private static boolean allIdentical(List<Data> before, List<Data> after) {

@@ -13,7 +13,8 @@ final class ValueMods {
 
     static Data appendString(Mod mod, Data value) {
         if (value.isList()) {
-            return mod.list(Stream.concat(value.stream(), Stream.of(mod.get("str"))).toList());
+            return mod.list(
+                    Stream.concat(value.stream(), Stream.of(mod.get("str"))).toList());
         }
         String start = value.excerpt().text();
         return mod.text(start.isEmpty() ? mod.string("str") : start + mod.string("joiner") + mod.string("str"));
@@ -29,7 +30,8 @@ final class ValueMods {
             mod.miss(mod.spec(), described(mod, "text"));
             return value;
         }
-        return Trees.put(value, path(mod), mod.text(mod.string("prefix") + old.excerpt().text() + mod.string("suffix")));
+        return Trees.put(
+                value, path(mod), mod.text(mod.string("prefix") + old.excerpt().text() + mod.string("suffix")));
     }
 
     static Data calculate(Mod mod, Data value) {

@@ -20,8 +20,17 @@ record Variables(Creature creature, boolean blind, Budget budget, Problems probl
     private static final Pattern VARIABLE = Pattern.compile("<\\$([^$]++)\\$>");
     private static final Pattern OPERAND = Pattern.compile("[a-zA-Z_]+");
     private static final List<String> NAMES = List.of(
-            "name", "short_name", "title_short_name", "dc__con", "spell_dc__int", "to_hit__str", "damage_mod__str",
-            "damage_avg__3.5+str", "size_mult", "prof_bonus", "dex_mod");
+            "name",
+            "short_name",
+            "title_short_name",
+            "dc__con",
+            "spell_dc__int",
+            "to_hit__str",
+            "damage_mod__str",
+            "damage_avg__3.5+str",
+            "size_mult",
+            "prof_bonus",
+            "dex_mod");
 
     Data fill(Data spec) {
         return Trees.substitute(spec, VARIABLE, budget, this::value);

@@ -10,7 +10,6 @@ import tomewright.raw.Data;
 /** Spells out what {@code _versions} describes, as copies. */
 final class Versions {
     private static final Pattern VARIABLE = Pattern.compile("\\{\\{([^{}]++)}}");
-    private static final String[] RECIPE = {"_mod", "_templates", "_trait", "_preserve"};
 
     private Versions() {}
 
@@ -46,6 +45,6 @@ final class Versions {
     private static Data asCopy(Data version) {
         Data everything = Trees.emptyObject(version).with("*", "true");
         Data recipe = version.with("_preserve", version.get("_preserve").or(everything));
-        return version.without(RECIPE).with("_copy", recipe);
+        return version.without("_mod", "_templates", "_trait", "_preserve").with("_copy", recipe);
     }
 }
