@@ -92,7 +92,12 @@ final class Copies {
             return null;
         }
         // Another tool's copy comes here only if its own format lacks the original, so no copy of that format is it.
-Optional<Entry.Id> found = catalog.original(wanted, id, other -> other.original() == null || !leniency.covers(draft.position()) || !leniency.covers(other.position()));
+        Optional<Entry.Id> found = catalog.original(
+                wanted,
+                id,
+                other -> other.original() == null
+                        || !leniency.covers(draft.position())
+                        || !leniency.covers(other.position()));
         if (found.isEmpty()) {
             List<String> others = missing++ < DeadReferences.SUGGESTIONS
                     ? catalog.names(draft.kind()).stream()

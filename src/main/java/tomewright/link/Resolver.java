@@ -1,6 +1,5 @@
 package tomewright.link;
 
-import tomewright.model.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.model.Page;
+import tomewright.model.PlainText;
 import tomewright.model.Rewriter;
 import tomewright.model.Source;
 import tomewright.model.Target;
@@ -82,8 +82,8 @@ final class Resolver extends Rewriter {
                 context.problems().add(rejection.problem());
             }
         } else if (block instanceof Block.Figure figure) {
-  into.add(withoutEcho((Block.Figure) figure.rewrite(this)));
-} else if (block instanceof Block.Contents contents) {
+            into.add(withoutEcho((Block.Figure) figure.rewrite(this)));
+        } else if (block instanceof Block.Contents contents) {
             into.addAll(context.contents().show(contents));
         } else {
             into.add(block.rewrite(this));

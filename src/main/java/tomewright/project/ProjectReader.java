@@ -117,7 +117,7 @@ final class ProjectReader {
         Optional.ofNullable(system.get("system.yaml")).flatMap(this::definition).ifPresent(about -> {
             addKinds(new Data(about).get("kinds"), ".yaml", system, definitions::addStandard);
             addKinds(new Data(about).get("rarer"), ".yaml", system, definitions::addOptional);
-addKinds(new Data(about).get("extras"), ".extra.yaml", system, definitions::add);
+            addKinds(new Data(about).get("extras"), ".extra.yaml", system, definitions::add);
         });
         inSite("kinds").forEach((path, file) -> {
             Matcher name = YAML_FILE.matcher(path);
@@ -133,9 +133,11 @@ addKinds(new Data(about).get("extras"), ".extra.yaml", system, definitions::add)
         return definitions.build();
     }
 
-    private void addKinds(Data names, String ending, Map<String, Resource> system, BiConsumer<String, Node.Mapping> definitions) {
+    private void addKinds(
+            Data names, String ending, Map<String, Resource> system, BiConsumer<String, Node.Mapping> definitions) {
         for (String name : names.texts()) {
-            definition(requireNonNull(system.get("kinds/" + name + ending))).ifPresent(kind -> definitions.accept(name, kind));
+            definition(requireNonNull(system.get("kinds/" + name + ending)))
+                    .ifPresent(kind -> definitions.accept(name, kind));
         }
     }
 

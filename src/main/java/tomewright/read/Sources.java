@@ -1,6 +1,5 @@
 package tomewright.read;
 
-import tomewright.read.fivetools.FiveTools;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import tomewright.raw.Data;
 import tomewright.raw.Node;
 import tomewright.raw.Yaml;
 import tomewright.read.data.DataFormat;
+import tomewright.read.fivetools.FiveTools;
 import tomewright.read.format.Format;
 import tomewright.read.format.OtherEntries;
 import tomewright.read.format.Reading;

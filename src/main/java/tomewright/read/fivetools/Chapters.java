@@ -1,18 +1,19 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import tomewright.model.Block;
-import tomewright.read.fivetools.library.Books;
+import tomewright.model.Page;
+import tomewright.model.Target;
 import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Books;
+import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Figures;
-import java.util.List;
-import tomewright.model.Page;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
-import java.util.Set;
-import tomewright.model.Target;
-import tomewright.read.fivetools.library.Words;
+
 /** A book or an adventure as pages: one for its cover and contents, and one for each chapter. */
 final class Chapters {
     private static final int CONTENTS_DEPTH = 2;
@@ -31,11 +32,13 @@ final class Chapters {
         Data about = book.about().data();
         List<Block> cover = new ArrayList<>(prose.said(facts(about), about));
         List<Block.Contents.Item> chapters = book.chapters().stream()
-                .map(chapter -> new Block.Contents.Item(null, new Target.Written("/" + chapter.address(), about.position())))
+                .map(chapter ->
+                        new Block.Contents.Item(null, new Target.Written("/" + chapter.address(), about.position())))
                 .toList();
         cover.add(new Block.Contents(chapters, Set.of(), CONTENTS_DEPTH));
         Figures.picture(about.get("cover").or(about.get("coverUrl")), "")
-                .ifPresent(image -> cover.add(new Block.Figure(List.of(image), prose.blocks(about.get("coverCredit"), Depth.BOXED))));
+                .ifPresent(image -> cover.add(
+                        new Block.Figure(List.of(image), prose.blocks(about.get("coverCredit"), Depth.BOXED))));
         scope.reading().page(new Page(book.address(), plain(book.title(), about), "", cover, about.position()));
         book.chapters().forEach(this::chapter);
     }
@@ -47,7 +50,8 @@ final class Chapters {
         List<Block> body = Prose.join(
                 content.isOn("name") ? List.of(new Block.Anchor(content.text("name"))) : List.of(),
                 prose.blocks(section ? content.without("name").with("type", "section") : content, Depth.CHAPTER));
-        scope.reading().page(new Page(chapter.address(), plain(chapter.title(), content), "", body, content.position()));
+        scope.reading()
+                .page(new Page(chapter.address(), plain(chapter.title(), content), "", body, content.position()));
     }
 
     private String facts(Data about) {

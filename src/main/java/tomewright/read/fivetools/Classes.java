@@ -1,26 +1,27 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.format.EntryFields;
-import tomewright.read.fivetools.library.Features;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
-import tomewright.raw.Node;
 import java.util.Optional;
-import tomewright.read.fivetools.prose.Prose;
-import tomewright.model.Stat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tomewright.model.Block;
+import tomewright.model.Names;
+import tomewright.model.Stat;
 import tomewright.model.Value;
+import tomewright.raw.Data;
+import tomewright.raw.Node;
+import tomewright.read.fivetools.library.Codes;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Features;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.format.EntryFields;
+
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {
     private static final int SKILLS = 18;
@@ -47,13 +48,27 @@ final class Classes {
     }
 
     private void basics() {
-        entity.line("hit_dice", "hd", die -> (die.get("number").integer(1) == 1 ? "" : die.text("number")) + "d" + die.get("faces").or(die).text())
-                .line("primary_ability", "primaryAbility", all -> words.or(all.stream().map(one -> words.and(one.members().keySet().stream().map(words::ability).toList())).toList()))
+        entity.line(
+                        "hit_dice",
+                        "hd",
+                        die -> (die.get("number").integer(1) == 1 ? "" : die.text("number")) + "d"
+                                + die.get("faces").or(die).text())
+                .line(
+                        "primary_ability",
+                        "primaryAbility",
+                        all -> words.or(all.stream()
+                                .map(one -> words.and(one.members().keySet().stream()
+                                        .map(words::ability)
+                                        .toList()))
+                                .toList()))
                 .list("saving_throws", "proficiency")
                 .lines("subclassTitle")
                 .from("equipment", "startingEquipment", this::equipment)
                 .from("multiclassing", "multiclassing", this::multiclassing)
-                .from("spell_list", "classSpells", spells -> entity.fields().prose("spell_list", entity.said(spellList(spells, words))));
+                .from(
+                        "spell_list",
+                        "classSpells",
+                        spells -> entity.fields().prose("spell_list", entity.said(spellList(spells, words))));
         for (String kind : List.of("armor", "weapons", "tools", "skills")) {
             entity.line(kind, "startingProficiencies." + kind, all -> Names.capitalise(proficiencies(kind, all)));
         }
@@ -64,21 +79,45 @@ final class Classes {
         entity.line("spellcasting", "casterProgression", progression -> Codes.CASTER.meaning(progression.text()))
                 .lines("spellcastingAbility")
                 .text()
-                .from("features", owner + "Features", features -> entity.blocks("features", features(features, owner + "Feature")))
-                .blocks("columns", groups.stream().filter(group -> group.has("rows")).flatMap(this::columns).toList());
-        groups.stream().map(group -> group.get("rowsSpellProgression")).filter(Data::exists).findFirst().ifPresentOrElse(
-                rows -> entity.fields().put("spell_slots", rows),
-                // A table of its own has whatever slots the class has, as pact magic's does.
-                () -> entity.fields().put("spell_slots", groups.isEmpty() ? "" : "no"));
+                .from(
+                        "features",
+                        owner + "Features",
+                        features -> entity.blocks("features", features(features, owner + "Feature")))
+                .blocks(
+                        "columns",
+                        groups.stream()
+                                .filter(group -> group.has("rows"))
+                                .flatMap(this::columns)
+                                .toList());
+        groups.stream()
+                .map(group -> group.get("rowsSpellProgression"))
+                .filter(Data::exists)
+                .findFirst()
+                .ifPresentOrElse(
+                        rows -> entity.fields().put("spell_slots", rows),
+                        // A table of its own has whatever slots the class has, as pact magic's does.
+                        () -> entity.fields().put("spell_slots", groups.isEmpty() ? "" : "no"));
     }
 
     private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
-        List<List<Data>> rows = group.get("rows").items().stream().map(Data::items).toList();
-        return IntStream.range(0, labels.size()).mapToObj(column -> entity.fields().part()
-                .put("name", Words.join("", entity.prose().plain(labels.get(column))).replaceFirst("^$", "—"))
-                .put("group", entity.prose().plain(group.get("title")))
-                .put("values", Data.ofList(rows.stream().map(row -> cell(column < row.size() ? row.get(column) : group.get(""))).toList(), group.position())));
+        List<List<Data>> rows =
+                group.get("rows").items().stream().map(Data::items).toList();
+        return IntStream.range(0, labels.size())
+                .mapToObj(column -> entity.fields()
+                        .part()
+                        .put(
+                                "name",
+                                Words.join("", entity.prose().plain(labels.get(column)))
+                                        .replaceFirst("^$", "—"))
+                        .put("group", entity.prose().plain(group.get("title")))
+                        .put(
+                                "values",
+                                Data.ofList(
+                                        rows.stream()
+                                                .map(row -> cell(column < row.size() ? row.get(column) : group.get("")))
+                                                .toList(),
+                                        group.position())));
     }
 
     private Data cell(Data cell) {
@@ -96,13 +135,23 @@ final class Classes {
             Features.Wanted wanted = Features.Wanted.in(item, property).orElse(null);
             if (wanted != null) {
                 Optional<Entity> found = entity.library().features().find(wanted);
-                String name = found.map(feature -> entity.prose().plain(feature.data().get("name"))).orElse(wanted.name());
+                String name = found.map(
+                                feature -> entity.prose().plain(feature.data().get("name")))
+                        .orElse(wanted.name());
                 features.add(entity.block(name, entity.prose().feature(wanted, item.position()))
-                        .put("level", wanted.level().isEmpty() ? found.map(feature -> feature.data().text("level")).orElse("") : wanted.level()));
+                        .put(
+                                "level",
+                                wanted.level().isEmpty()
+                                        ? found.map(feature -> feature.data().text("level"))
+                                                .orElse("")
+                                        : wanted.level()));
             } else {
                 String level = property.equals("classFeature") ? String.valueOf(at + 1) : subclassLevel(at);
-                item.stream().forEach(feature -> features.add(
-                        entity.block(entity.prose().plain(feature.get("name")), entity.prose().body(feature, Depth.RUN_IN)).put("level", level)));
+                item.stream()
+                        .forEach(feature -> features.add(entity.block(
+                                        entity.prose().plain(feature.get("name")),
+                                        entity.prose().body(feature, Depth.RUN_IN))
+                                .put("level", level)));
             }
         }
         return features;
@@ -110,12 +159,16 @@ final class Classes {
 
     /** The level at which the class gains a feature of its subclass for the first time, the second, and so on. */
     private String subclassLevel(int time) {
-        List<Data> levels = entity.library().index().find("class", data.text("className"), data.text("classSource"))
+        List<Data> levels = entity.library()
+                .index()
+                .find("class", data.text("className"), data.text("classSource"))
                 .map(owner -> owner.data().get("classFeatures").items())
                 .orElse(List.of());
         return IntStream.range(0, levels.size())
                 .filter(at -> levels.get(at).stream().anyMatch(feature -> feature.isOn("gainSubclassFeature")))
-                .mapToObj(at -> Features.Wanted.in(levels.get(at), "classFeature").map(Features.Wanted::level).orElse(String.valueOf(at + 1)))
+                .mapToObj(at -> Features.Wanted.in(levels.get(at), "classFeature")
+                        .map(Features.Wanted::level)
+                        .orElse(String.valueOf(at + 1)))
                 .skip(time)
                 .findFirst()
                 .orElse("");
@@ -125,33 +178,41 @@ final class Classes {
         if (kind.equals("skills") && all.has("from")) {
             return choice(all.with("count", all.get("choose")));
         }
-        return all.stream().map(one -> {
-            if (one.isText()) {
-                return words.find("training." + kind + "." + one.text()).orElse(one.text());
-            } else if (one.has("full") || one.has("proficiency")) {
-                return one.has("full") ? one.text("full") : proficiencies(kind, one.get("proficiency"));
-            }
-            return one.members().entrySet().stream()
-                    .map(skill -> switch (skill.getKey()) {
-                        case "choose" -> choice(skill.getValue());
-                        case "any" -> words.say("training.any", skill.getValue().text());
-                        default -> Words.titleCase(skill.getKey());
-                    })
-                    .collect(Collectors.joining(", "));
-        }).collect(Collectors.joining(", "));
+        return all.stream()
+                .map(one -> {
+                    if (one.isText()) {
+                        return words.find("training." + kind + "." + one.text()).orElse(one.text());
+                    } else if (one.has("full") || one.has("proficiency")) {
+                        return one.has("full") ? one.text("full") : proficiencies(kind, one.get("proficiency"));
+                    }
+                    return one.members().entrySet().stream()
+                            .map(skill -> switch (skill.getKey()) {
+                                case "choose" -> choice(skill.getValue());
+                                case "any" ->
+                                    words.say("training.any", skill.getValue().text());
+                                default -> Words.titleCase(skill.getKey());
+                            })
+                            .collect(Collectors.joining(", "));
+                })
+                .collect(Collectors.joining(", "));
     }
 
     private String choice(Data choice) {
-        List<String> from = choice.get("from").texts().stream().map(Words::titleCase).toList();
+        List<String> from =
+                choice.get("from").texts().stream().map(Words::titleCase).toList();
         int count = choice.get("count").integer(1);
-        return from.size() >= SKILLS ? words.say("training.any", count) : words.say("training.choose", count, words.and(from));
+        return from.size() >= SKILLS
+                ? words.say("training.any", count)
+                : words.say("training.choose", count, words.and(from));
     }
 
     private void equipment(Data equipment) {
         List<Block> text = new ArrayList<>();
         if (equipment.has("default")) {
-            text.addAll(entity.said(words.say(equipment.isOn("additionalFromBackground") ? "equipment.besides" : "equipment.start")));
-            text.addAll(entity.prose().blocks(equipment.with("type", "list").with("items", equipment.get("default")), Depth.BOXED));
+            text.addAll(entity.said(
+                    words.say(equipment.isOn("additionalFromBackground") ? "equipment.besides" : "equipment.start")));
+            text.addAll(entity.prose()
+                    .blocks(equipment.with("type", "list").with("items", equipment.get("default")), Depth.BOXED));
         }
         text.addAll(entity.prose().body(equipment, Depth.BOXED));
         if (equipment.isOn("goldAlternative")) {
@@ -180,7 +241,8 @@ final class Classes {
     private List<String> scores(Data least) {
         return least.members().entrySet().stream()
                 .filter(score -> Stat.Ability.named(score.getKey()).isPresent())
-                .map(score -> words.ability(score.getKey()) + " " + score.getValue().text())
+                .map(score ->
+                        words.ability(score.getKey()) + " " + score.getValue().text())
                 .toList();
     }
 
@@ -188,9 +250,12 @@ final class Classes {
     static String spellList(Data spells, Words words) {
         Map<String, String> byName = new LinkedHashMap<>();
         spells.stream().forEach(spell -> {
-            String owner = Words.noted(spell.get("className").or(spell.get("groupName")).text(), spell.text("subclassName"));
+            String owner = Words.noted(
+                    spell.get("className").or(spell.get("groupName")).text(), spell.text("subclassName"));
             String uid = spell.isText() ? spell.text() : spell.text("name") + "|" + spell.text("source");
-            byName.putIfAbsent(Names.key(owner + uid.replaceFirst("\\|.*", "")), owner.isEmpty() ? "{@spell " + uid + "}" : words.say("spells_of", owner));
+            byName.putIfAbsent(
+                    Names.key(owner + uid.replaceFirst("\\|.*", "")),
+                    owner.isEmpty() ? "{@spell " + uid + "}" : words.say("spells_of", owner));
         });
         return String.join(", ", byName.values());
     }

@@ -1,28 +1,29 @@
 package tomewright.read.fivetools;
 
 import java.util.Arrays;
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.format.EntryFields;
-import java.util.function.Function;
-import tomewright.kind.Kind;
-import tomewright.read.fivetools.library.Library;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.kind.Kind;
+import tomewright.model.Block;
+import tomewright.model.Value;
 import tomewright.problem.Position;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Property;
+import tomewright.read.fivetools.library.Uid;
+import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
-import java.util.Set;
-import java.util.stream.Stream;
-import tomewright.read.fivetools.library.Uid;
-import tomewright.model.Value;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.EntryFields;
+
 /** One entity on its way to an entry's fields. A member that is null empties the field that a copy would inherit. */
 final class Conversion {
     private final Data data;
@@ -86,8 +87,13 @@ final class Conversion {
     }
 
     Conversion line(String field, String key) {
-        return from(field, key, value -> fields.put(field, Data.ofText(
-                value.stream().map(prose::plain).collect(Collectors.joining(", ")), value.position())));
+        return from(
+                field,
+                key,
+                value -> fields.put(
+                        field,
+                        Data.ofText(
+                                value.stream().map(prose::plain).collect(Collectors.joining(", ")), value.position())));
     }
 
     /** Fields that are called as their members are, but with underscores for capitals. */
@@ -97,8 +103,16 @@ final class Conversion {
     }
 
     Conversion list(String field, String key, Function<Data, Stream<String>> items) {
-        return from(field, key, value -> fields.put(field, Data.ofList(
-                items.apply(value).map(item -> plain(item, value)).toList(), value.position())));
+        return from(
+                field,
+                key,
+                value -> fields.put(
+                        field,
+                        Data.ofList(
+                                items.apply(value)
+                                        .map(item -> plain(item, value))
+                                        .toList(),
+                                value.position())));
     }
 
     Conversion list(String field, String key) {
@@ -107,18 +121,28 @@ final class Conversion {
 
     /** A choice from a code. It is no fault if the kind does not know it, since files define codes of their own. */
     Conversion coded(String field, String key, Codes codes) {
-        return from(field, key, code -> fields.put(field, choice(library().meta().meaning(codes, code.text()))));
+        return from(
+                field, key, code -> fields.put(field, choice(library().meta().meaning(codes, code.text()))));
     }
 
     Conversion codedList(String field, String key, Codes codes) {
-        return from(field, key, all -> fields.put(field, new Value.Items(
-                all.texts().stream().map(code -> choice(library().meta().meaning(codes, code))).toList())));
+        return from(
+                field,
+                key,
+                all -> fields.put(
+                        field,
+                        new Value.Items(all.texts().stream()
+                                .map(code -> choice(library().meta().meaning(codes, code)))
+                                .toList())));
     }
 
     /** References to entities, each written {@code name|source}. */
     Conversion references(String field, String key, String property, Function<Data, Stream<Data>> uids) {
         return from(field, key, value -> {
-            List<Value> all = uids.apply(value).map(Uid::of).map(uid -> reference(property, uid.get(0), uid.get(1), uid.position())).toList();
+            List<Value> all = uids.apply(value)
+                    .map(Uid::of)
+                    .map(uid -> reference(property, uid.get(0), uid.get(1), uid.position()))
+                    .toList();
             if (!all.isEmpty()) {
                 fields.put(field, new Value.Items(all));
             }
@@ -126,7 +150,10 @@ final class Conversion {
     }
 
     Conversion reference(String field, String property, String nameKey, String sourceKey) {
-        return from(field, nameKey, name -> fields.put(field, reference(property, name.text(), data.text(sourceKey), name.position())));
+        return from(
+                field,
+                nameKey,
+                name -> fields.put(field, reference(property, name.text(), data.text(sourceKey), name.position())));
     }
 
     private Value reference(String property, String written, String source, Position position) {
@@ -163,7 +190,8 @@ final class Conversion {
     /** A block for each entry, which has the entry's name if that is a plain named one. */
     List<EntryFields> named(Data entries) {
         return entries.stream()
-                .map(entry -> entry.isOn("name") && Set.of("", "entries", "item", "section").contains(entry.text("type"))
+                .map(entry -> entry.isOn("name")
+                                && Set.of("", "entries", "item", "section").contains(entry.text("type"))
                         ? block(prose.plain(entry.get("name")), prose.body(entry, Depth.BOXED))
                         : block("", prose.blocks(entry, Depth.BOXED)))
                 .toList();

@@ -1,14 +1,15 @@
 package tomewright.read.fivetools;
 
-import tomewright.raw.Data;
-import tomewright.model.Draft;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.fivetools.library.Index;
 import java.util.List;
 import java.util.Optional;
+import tomewright.model.Draft;
+import tomewright.raw.Data;
 import tomewright.read.fivetools.copy.Originals;
-import tomewright.read.format.OtherEntries;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Property;
+import tomewright.read.format.OtherEntries;
+
 /** Seeks an original in the source that is named, then in other formats, and then by its name alone. */
 record CopySources(Index written, OtherEntries others) implements Originals {
     private static final List<String> ITEMS = List.of("item", "baseitem", "itemGroup");
@@ -19,20 +20,30 @@ record CopySources(Index written, OtherEntries others) implements Originals {
 
     @Override
     public Optional<Data> find(String property, Data reference) {
-        String name = reference.get("name").or(reference.get("shortName")).or(reference.get("abbreviation")).text();
+        String name = reference
+                .get("name")
+                .or(reference.get("shortName"))
+                .or(reference.get("abbreviation"))
+                .text();
         String source = reference.text("source");
-        List<Entity> named = (ITEMS.contains(property) ? ITEMS : List.of(property)).stream()
-                .flatMap(each -> written.named(each, name))
-                .filter(entity -> !entity.data().get("_copy").equals(reference))
-                .filter(entity -> MARKS.stream().allMatch(mark -> !reference.has(mark) || !entity.data().has(mark) || entity.says(mark, reference.text(mark))))
-                .toList();
+        List<Entity> named = (ITEMS.contains(property) ? ITEMS : List.of(property))
+                .stream()
+                        .flatMap(each -> written.named(each, name))
+                        .filter(entity -> !entity.data().get("_copy").equals(reference))
+                        .filter(entity -> MARKS.stream()
+                                .allMatch(mark -> !reference.has(mark)
+                                        || !entity.data().has(mark)
+                                        || entity.says(mark, reference.text(mark))))
+                        .toList();
         return named.stream()
                 .filter(entity -> written.isFrom(entity, source))
                 .findFirst()
                 .or(() -> elsewhere(property, name, source).isPresent()
                         ? Optional.empty()
                         // Two books may each rework an absent original under its own name.
-                        : named.stream().filter(entity -> !entity.data().has("_copy")).findFirst())
+                        : named.stream()
+                                .filter(entity -> !entity.data().has("_copy"))
+                                .findFirst())
                 .map(Entity::data);
     }
 

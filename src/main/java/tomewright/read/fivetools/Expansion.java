@@ -1,10 +1,11 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
+import java.util.List;
 import tomewright.read.fivetools.copy.Copier;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
-import java.util.List;
+
 /** Makes each entity whole, and adds those that follow from others: versions, and magic items from their variants. */
 final class Expansion {
     private final Index written;

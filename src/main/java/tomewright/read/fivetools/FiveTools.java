@@ -1,13 +1,14 @@
 package tomewright.read.fivetools;
 
-import tomewright.read.fivetools.copy.Copier;
+import java.util.List;
 import tomewright.raw.Data;
+import tomewright.read.fivetools.copy.Copier;
 import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Library;
-import java.util.List;
 import tomewright.read.format.OtherEntries;
 import tomewright.read.format.Reading;
 import tomewright.read.format.Tool;
+
 /** The homebrew format of 5etools. */
 public final class FiveTools implements Tool {
     /** An entry of ours has a name, and may well have a field that is called like one of their properties. */

@@ -1,24 +1,25 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.fivetools.library.Index;
 import java.util.List;
 import java.util.Map;
-import tomewright.read.fivetools.library.Meta;
-import tomewright.raw.Node;
+import java.util.Set;
 import java.util.regex.Pattern;
 import tomewright.problem.Problem;
+import tomewright.problem.Suggestions;
+import tomewright.raw.Data;
+import tomewright.raw.Node;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
+import tomewright.read.fivetools.library.Meta;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.format.Reading;
-import java.util.Set;
-import tomewright.problem.Suggestions;
+
 /** Takes the entities out of files, and brings the older forms of them into today's. */
 final class Homebrew {
     /** What helps to show other entities, or has pages of another sort. */
-    private static final Set<String> SUPPORTING =
-            Set.of("book", "bookData", "adventure", "adventureData", "itemEntry", "monsterTemplate", "legendaryGroupTemplate");
+    private static final Set<String> SUPPORTING = Set.of(
+            "book", "bookData", "adventure", "adventureData", "itemEntry", "monsterTemplate", "legendaryGroupTemplate");
 
     private static final Map<String, String> RENAMED =
             Map.of("variant", "magicvariant", "basicitem", "baseitem", "invocation", "optionalfeature");
@@ -31,8 +32,12 @@ final class Homebrew {
     private final List<Entity> entities = new ArrayList<>();
 
     static boolean isKnown(String property) {
-        return SUPPORTING.contains(property) || RENAMED.containsKey(property) || Property.of(property).filter(
-                known -> known.name().equals(property) || known.lore().equals(property)).isPresent();
+        return SUPPORTING.contains(property)
+                || RENAMED.containsKey(property)
+                || Property.of(property)
+                        .filter(known ->
+                                known.name().equals(property) || known.lore().equals(property))
+                        .isPresent();
     }
 
     void add(Data file, Reading reading) {
@@ -43,10 +48,15 @@ final class Homebrew {
                 String property = RENAMED.getOrDefault(member.key(), member.key());
                 new Data(member.value()).stream().forEach(data -> add(new Entity(property, data, reading), source));
             } else if (!FOR_OTHER_TOOLS.matcher(member.key()).matches()) {
-                reading.problems().warning(
-                        member.position(),
-                        "unknown 5etools property " + Problem.quote(member.key()) + "; it is passed over",
-                        Suggestions.remedy(member.key(), Property.all().stream().map(Property::name).toList()));
+                reading.problems()
+                        .warning(
+                                member.position(),
+                                "unknown 5etools property " + Problem.quote(member.key()) + "; it is passed over",
+                                Suggestions.remedy(
+                                        member.key(),
+                                        Property.all().stream()
+                                                .map(Property::name)
+                                                .toList()));
             }
         });
     }
@@ -59,14 +69,26 @@ final class Homebrew {
     private void add(Entity written, Data source) {
         Data data = written.data();
         if (!data.isObject()) {
-            written.reading().problems().warning(
-                    data.position(), "this is no " + written.property() + "; it is passed over", "Write it as an object, in { }.");
+            written.reading()
+                    .problems()
+                    .warning(
+                            data.position(),
+                            "this is no " + written.property() + "; it is passed over",
+                            "Write it as an object, in { }.");
             return;
         }
-        data = data.with("source", data.get("source").or(data.at("inherits.source")).or(source));
+        data = data.with(
+                "source", data.get("source").or(data.at("inherits.source")).or(source));
         if (!data.isOn("name") && !written.property().equals("subrace")) {
-            data = data.with("name", data.at("entries").stream().findFirst().filter(first -> written.property().equals("itemProperty"))
-                    .orElse(data).get("name").or(data.get("caption")).or(data.get("abbreviation")));
+            data = data.with(
+                    "name",
+                    data.at("entries").stream()
+                            .findFirst()
+                            .filter(first -> written.property().equals("itemProperty"))
+                            .orElse(data)
+                            .get("name")
+                            .or(data.get("caption"))
+                            .or(data.get("abbreviation")));
         }
         entities.add(written.with(data));
         addNested(written.with(data), "subraces", "subrace", "race");
@@ -77,6 +99,8 @@ final class Homebrew {
         parent.data().get(key).stream()
                 .filter(child -> child.isObject() && parent.property().equals(owner))
                 .map(child -> child.with(owner + "Name", parent.name()).with(owner + "Source", parent.source()))
-                .forEach(child -> add(new Entity(property, child, parent.reading()), parent.data().get("source")));
+                .forEach(child -> add(
+                        new Entity(property, child, parent.reading()),
+                        parent.data().get("source")));
     }
 }

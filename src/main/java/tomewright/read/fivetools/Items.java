@@ -1,25 +1,26 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.problem.Excerpt;
-import tomewright.read.fivetools.library.Index;
-import tomewright.kind.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
-import tomewright.read.fivetools.prose.Placeholders;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.kind.Kind;
+import tomewright.model.Block;
+import tomewright.model.Names;
+import tomewright.problem.Excerpt;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Placeholders;
+
 /** Converts an {@code item}, a {@code baseitem}, an {@code itemGroup} and a {@code magicvariant}. */
 final class Items {
     private static final String SHARED_TEXT = "{#itemEntry ";
@@ -28,7 +29,8 @@ final class Items {
     private static final List<Map.Entry<String, String>> FLAGS =
             List.of(Map.entry("wondrous", "wondrous item"), Map.entry("staff", "staff"), Map.entry("poison", "poison"));
 
-    private static final List<Map.Entry<String, Double>> COINS = List.of(Map.entry("gp", 0.01), Map.entry("sp", 0.1), Map.entry("cp", 1.0));
+    private static final List<Map.Entry<String, Double>> COINS =
+            List.of(Map.entry("gp", 0.01), Map.entry("sp", 0.1), Map.entry("cp", 1.0));
 
     private final Conversion item;
     private final Data data;
@@ -52,10 +54,12 @@ final class Items {
             return copper.text();
         }
         double value = copper.number().getAsDouble();
-        List<Map.Entry<String, Double>> coins = entity.library().meta()
+        List<Map.Entry<String, Double>> coins = entity.library()
+                .meta()
                 .definition("currencyConversions", entity.data().text("currencyConversion"))
                 .map(own -> own.stream()
-                        .map(coin -> Map.entry(coin.text("coin"), coin.get("mult").number().orElse(1)))
+                        .map(coin -> Map.entry(
+                                coin.text("coin"), coin.get("mult").number().orElse(1)))
                         .sorted(Map.Entry.comparingByValue())
                         .toList())
                 .filter(own -> !own.isEmpty())
@@ -77,31 +81,64 @@ final class Items {
                 })
                 .line("attunement", "reqAttune", who -> Names.capitalise(who.text()))
                 .line("cost", "value", value -> price(value, item))
-                .line("weight", "weight", weight -> data.isOn("weightNote") ? item.words().count("pounds", weight.number().orElse(0)) + " " + data.text("weightNote") : weight.text())
-                .from("damage", "dmg1", dice -> item.fields().put("damage", item.fields().part()
-                        .put("base", item.prose().plain(dice))
-                        .put("type", Codes.DAMAGE.meaning(data.text("dmgType")))))
+                .line(
+                        "weight",
+                        "weight",
+                        weight -> data.isOn("weightNote")
+                                ? item.words().count("pounds", weight.number().orElse(0)) + " "
+                                        + data.text("weightNote")
+                                : weight.text())
+                .from(
+                        "damage",
+                        "dmg1",
+                        dice -> item.fields()
+                                .put(
+                                        "damage",
+                                        item.fields()
+                                                .part()
+                                                .put("base", item.prose().plain(dice))
+                                                .put("type", Codes.DAMAGE.meaning(data.text("dmgType")))))
                 .line("versatile", "dmg2")
                 .line("range", "range", range -> range.text().matches("[\\d/]+") ? range.text() + " ft." : range.text())
                 .list("properties", "property", all -> all.stream().map(this::property))
-                .line("mastery", "mastery", all -> all.stream().map(one -> Uid.of(one.get("uid").or(one)).get(0)).collect(Collectors.joining(", ")))
+                .line(
+                        "mastery",
+                        "mastery",
+                        all -> all.stream()
+                                .map(one -> Uid.of(one.get("uid").or(one)).get(0))
+                                .collect(Collectors.joining(", ")))
                 .line("armor_class", "ac", this::armorClass)
                 .line("armor_class", "acSpecial")
                 .lines("strength", "charges")
                 .line("stealth_disadvantage", "stealth")
-                
                 .references("spells", "attachedSpells", "spell", Items::spells)
                 .references("items", "items", "item", Data::stream)
-                .references("contents", "packContents", "item", all -> all.stream().map(one -> one.get("item").or(one)).filter(Data::isText))
+                .references(
+                        "contents",
+                        "packContents",
+                        "item",
+                        all -> all.stream().map(one -> one.get("item").or(one)).filter(Data::isText))
                 .reference("variant_of", "item", "_variant", "source");
-        item.fields().put("details", details()).put("tags", Stream.of("curse", "sentient", "tattoo").filter(data::isOn).map(flag -> item.words().say("item." + flag)).toList());
+        item.fields()
+                .put("details", details())
+                .put(
+                        "tags",
+                        Stream.of("curse", "sentient", "tattoo")
+                                .filter(data::isOn)
+                                .map(flag -> item.words().say("item." + flag))
+                                .toList());
         item.fields().prose(Kind.TEXT, text());
     }
 
     private void category() {
         String code = type.get(0);
-        Optional<String> own = index.find("itemType", code, type.get(1)).filter(found -> Codes.ITEM_CATEGORY.find(code).isEmpty()).map(Entity::name);
-        String category = FLAGS.stream().filter(flag -> data.isOn(flag.getKey())).map(Map.Entry::getValue).findFirst()
+        Optional<String> own = index.find("itemType", code, type.get(1))
+                .filter(found -> Codes.ITEM_CATEGORY.find(code).isEmpty())
+                .map(Entity::name);
+        String category = FLAGS.stream()
+                .filter(flag -> data.isOn(flag.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
                 .or(() -> own)
                 .orElseGet(() -> Codes.ITEM_CATEGORY.meaning(code));
         if (!category.isEmpty()) {
@@ -109,7 +146,12 @@ final class Items {
         }
         String base = data.isOn("baseItem")
                 ? Uid.of(data.get("baseItem")).get(0)
-                : data.has("requires") ? appliesTo() : Words.join(" ", data.text("weaponCategory"), Codes.ITEM_SUBTYPE.find(code).orElse(""));
+                : data.has("requires")
+                        ? appliesTo()
+                        : Words.join(
+                                " ",
+                                data.text("weaponCategory"),
+                                Codes.ITEM_SUBTYPE.find(code).orElse(""));
         item.fields().put("base", base.toLowerCase(Locale.ROOT));
     }
 
@@ -127,8 +169,11 @@ final class Items {
     private String requirement(String key, Data value) {
         String code = Uid.of(value).get(0);
         return switch (key) {
-            case "type" -> index.find("itemType", code, "").map(Entity::name)
-                    .orElseGet(() -> Words.join(" ", Codes.ITEM_SUBTYPE.find(code).orElse(""), Codes.ITEM_CATEGORY.meaning(code)));
+            case "type" ->
+                index.find("itemType", code, "")
+                        .map(Entity::name)
+                        .orElseGet(() -> Words.join(
+                                " ", Codes.ITEM_SUBTYPE.find(code).orElse(""), Codes.ITEM_CATEGORY.meaning(code)));
             case "dmgType" -> Codes.DAMAGE.meaning(code);
             case "property" -> property(value);
             default -> code.equals("true") ? key : code;
@@ -138,27 +183,43 @@ final class Items {
     private Optional<Entity> definition(Data property) {
         Uid uid = Uid.of(property.get("uid").or(property));
         return index.find("itemProperty", uid.get(0), uid.get(1, data.text("source")))
-                .filter(found -> Codes.ITEM_PROPERTY.find(uid.get(0)).isEmpty() || index.isFrom(found, uid.get(1, data.text("source"))));
+                .filter(found -> Codes.ITEM_PROPERTY.find(uid.get(0)).isEmpty()
+                        || index.isFrom(found, uid.get(1, data.text("source"))));
     }
 
     private String property(Data property) {
         String code = Uid.of(property.get("uid").or(property)).get(0);
         String name = definition(property).map(Entity::name).orElseGet(() -> Codes.ITEM_PROPERTY.meaning(code));
-        return Words.noted(name.toLowerCase(Locale.ROOT), code.equals("RLD") ? data.text("reload") : property.text("note"));
+        return Words.noted(
+                name.toLowerCase(Locale.ROOT), code.equals("RLD") ? data.text("reload") : property.text("note"));
     }
 
     private String armorClass(Data armor) {
-        String most = data.mentions("dexterityMax") ? data.text("dexterityMax") : type.get(0).equals("MA") ? "2" : "";
-        boolean agile = !most.equals("0") && (!most.isEmpty() || Set.of("LA", "MA").contains(type.get(0)));
+        String most = data.mentions("dexterityMax")
+                ? data.text("dexterityMax")
+                : type.get(0).equals("MA") ? "2" : "";
+        boolean agile =
+                !most.equals("0") && (!most.isEmpty() || Set.of("LA", "MA").contains(type.get(0)));
         if (!agile) {
             return type.get(0).equals("S") ? "+" + armor.text() : armor.text();
         }
-        return most.isEmpty() ? item.words().say("item.dex", armor.text()) : item.words().say("item.dex_max", armor.text(), most);
+        return most.isEmpty()
+                ? item.words().say("item.dex", armor.text())
+                : item.words().say("item.dex_max", armor.text(), most);
     }
 
     /** What mounts and vehicles have. */
     private String details() {
-        return Stream.of("speed", "carryingCapacity", "vehSpeed", "vehAc", "vehHp", "vehDmgThresh", "crew", "capPassenger", "capCargo")
+        return Stream.of(
+                        "speed",
+                        "carryingCapacity",
+                        "vehSpeed",
+                        "vehAc",
+                        "vehHp",
+                        "vehDmgThresh",
+                        "crew",
+                        "capPassenger",
+                        "capCargo")
                 .filter(data::isOn)
                 .map(key -> item.words().say("item." + key, data.text(key)))
                 .collect(Collectors.joining(", "));
@@ -167,25 +228,36 @@ final class Items {
     /** The spells are a list, or lists by how often each can be cast. */
     private static Stream<Data> spells(Data attached) {
         return attached.isObject()
-                ? attached.without("ability", "resourceName").members().values().stream().flatMap(Items::spells)
+                ? attached.without("ability", "resourceName").members().values().stream()
+                        .flatMap(Items::spells)
                 : attached.stream().filter(Data::isText);
     }
 
     /** Its own entries, then what its properties and its type say. */
     private List<Block> text() {
-        List<Data> entries = new ArrayList<>(data.get("entries").stream().map(this::shared).toList());
+        List<Data> entries =
+                new ArrayList<>(data.get("entries").stream().map(this::shared).toList());
         entries.add(data.get("additionalEntries"));
         if (data.has("entries") || !data.has("_copy")) {
-            data.get("property").stream().flatMap(property -> definition(property).stream())
+            data.get("property").stream()
+                    .flatMap(property -> definition(property).stream())
                     .forEach(property -> entries.add(property.data().get("entries")));
             index.find("itemType", type.get(0), type.get(1))
-                    .ifPresent(found -> entries.add(found.data().get("entriesTemplate").or(found.data().get("entries"))));
+                    .ifPresent(found -> entries.add(
+                            found.data().get("entriesTemplate").or(found.data().get("entries"))));
             index.all("itemTypeAdditionalEntries").stream()
-                    .filter(more -> Uid.of(more.data().get("appliesTo")).get(0).equalsIgnoreCase(type.get(0)) && index.isFrom(more, data.text("source")))
+                    .filter(more -> Uid.of(more.data().get("appliesTo")).get(0).equalsIgnoreCase(type.get(0))
+                            && index.isFrom(more, data.text("source")))
                     .forEach(more -> entries.add(more.data().get("entries")));
         }
-        Data values = data.with("dmgType", data.has("dmgType") ? Data.ofText(Codes.DAMAGE.meaning(data.text("dmgType")), data.position()) : data.get("dmgType"))
-                .with("baseName", data.get("baseName").or(Data.ofText(item.words().say("item.base_name"), data.position())));
+        Data values = data.with(
+                        "dmgType",
+                        data.has("dmgType")
+                                ? Data.ofText(Codes.DAMAGE.meaning(data.text("dmgType")), data.position())
+                                : data.get("dmgType"))
+                .with(
+                        "baseName",
+                        data.get("baseName").or(Data.ofText(item.words().say("item.base_name"), data.position())));
         return item.prose().blocks(Placeholders.fill(Data.ofList(entries, data.position()), values), Depth.RUN_IN);
     }
 
@@ -197,6 +269,8 @@ final class Items {
         Uid uid = Uid.of(Excerpt.madeAt(entry.position(), text.substring(SHARED_TEXT.length(), text.length() - 1)));
         return index.find("itemEntry", uid.get(0), uid.get(1, "DMG"))
                 .map(found -> found.data().get("entriesTemplate"))
-                .orElseGet(() -> Data.ofText(item.words().say("item.see", "{@item " + uid.get(0) + "|" + uid.get(1) + "}"), entry.position()));
+                .orElseGet(() -> Data.ofText(
+                        item.words().say("item.see", "{@item " + uid.get(0) + "|" + uid.get(1) + "}"),
+                        entry.position()));
     }
 }

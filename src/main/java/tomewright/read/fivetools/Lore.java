@@ -1,21 +1,22 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
 import java.util.Collections;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.fivetools.prose.Figures;
 import java.util.IdentityHashMap;
-import tomewright.read.fivetools.library.Index;
 import java.util.List;
-import tomewright.raw.Node;
-import tomewright.problem.Problem;
-import tomewright.read.fivetools.library.Property;
 import java.util.Set;
 import java.util.stream.Stream;
+import tomewright.model.Block;
 import tomewright.model.Value;
+import tomewright.problem.Problem;
+import tomewright.raw.Data;
+import tomewright.raw.Node;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
+import tomewright.read.fivetools.library.Property;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Figures;
+
 /** An entity's story and pictures, which it holds itself, points to, or shares a name with. */
 final class Lore {
     private final Index index;
@@ -28,15 +29,23 @@ final class Lore {
     /** The first picture becomes the entry's image, unless it has a caption to show. */
     void add(Property property, Conversion entity, String field) {
         List<Data> parts = parts(property, entity.data());
-        List<Data> images = new ArrayList<>(parts.stream().flatMap(part -> part.get("images").stream()).toList());
-        Stream.of("face", "symbolImg", "back").map(entity.data()::get).filter(Data::exists).forEach(images::add);
+        List<Data> images = new ArrayList<>(
+                parts.stream().flatMap(part -> part.get("images").stream()).toList());
+        Stream.of("face", "symbolImg", "back")
+                .map(entity.data()::get)
+                .filter(Data::exists)
+                .forEach(images::add);
         if (!images.isEmpty() && !images.get(0).isOn("title") && !images.get(0).isOn("credit")) {
             Data first = images.remove(0);
-            Figures.picture(first.get("href"), entity.prose().plain(first.get("altText").or(entity.data().get("name"))))
+            Figures.picture(
+                            first.get("href"),
+                            entity.prose()
+                                    .plain(first.get("altText").or(entity.data().get("name"))))
                     .ifPresent(image -> entity.fields().put("image", new Value.Picture(image)));
         }
         List<Block> story = new ArrayList<>();
-        parts.forEach(part -> story.addAll(entity.prose().blocks(part.isObject() ? part.get("entries") : part, Depth.SECTION)));
+        parts.forEach(part ->
+                story.addAll(entity.prose().blocks(part.isObject() ? part.get("entries") : part, Depth.SECTION)));
         images.forEach(image -> story.addAll(entity.prose().blocks(image.with("type", "image"), Depth.BOXED)));
         entity.fields().append(field, story);
     }
@@ -44,15 +53,19 @@ final class Lore {
     private List<Data> parts(Property property, Data data) {
         Data own = data.get("fluff");
         String key = property.lore();
-        Stream<Data> references = own.exists() ? Stream.of(own.get("_" + key), own.get("_append" + key)) : Stream.of(data);
+        Stream<Data> references =
+                own.exists() ? Stream.of(own.get("_" + key), own.get("_append" + key)) : Stream.of(data);
         List<Data> parts = new ArrayList<>(own.exists() ? List.of(own) : List.of());
-        references.filter(Data::exists).forEach(reference -> index.best(
-                        index.named(key, reference.text("name")).filter(lore -> own.exists() || index.isFrom(lore, reference.text("source"))),
-                        reference.text("source"))
-                .ifPresent(lore -> {
-                    used.add(lore);
-                    parts.add(lore.data());
-                }));
+        references
+                .filter(Data::exists)
+                .forEach(reference -> index.best(
+                                index.named(key, reference.text("name"))
+                                        .filter(lore -> own.exists() || index.isFrom(lore, reference.text("source"))),
+                                reference.text("source"))
+                        .ifPresent(lore -> {
+                            used.add(lore);
+                            parts.add(lore.data());
+                        }));
         return parts;
     }
 
@@ -63,9 +76,11 @@ final class Lore {
         index.all().stream()
                 .filter(entity -> entity.property().endsWith("Fluff") && !used.contains(entity))
                 .filter(lore -> lore.data().get("entries").stream().noneMatch(entry -> shown.contains(entry.node())))
-                .forEach(lore -> lore.reading().problems().warning(
-                        lore.data().position(),
-                        "no entity has the name and source of this lore, " + Problem.quote(lore.name()),
-                        "Make them the same as its entity's, or show it in a book with a statblock entry."));
+                .forEach(lore -> lore.reading()
+                        .problems()
+                        .warning(
+                                lore.data().position(),
+                                "no entity has the name and source of this lore, " + Problem.quote(lore.name()),
+                                "Make them the same as its entity's, or show it in a book with a statblock entry."));
     }
 }

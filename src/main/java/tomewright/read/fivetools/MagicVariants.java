@@ -1,19 +1,20 @@
 package tomewright.read.fivetools;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Names;
+import tomewright.problem.Limits;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
-import tomewright.problem.Limits;
-import java.util.List;
-import java.util.Map;
 import tomewright.read.fivetools.library.Meta;
-import tomewright.model.Names;
-import tomewright.kind.book.Numerals;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import tomewright.read.fivetools.library.Uid;
+
 /**
  * Makes a magic item of a variant for each base item of its own source that it applies to. With every base item of
  * every source, a site would grow as the product of the two.
@@ -37,15 +38,19 @@ final class MagicVariants {
 
     List<Entity> itemsOf(Entity variant) {
         Data inherits = variant.data().get("inherits");
-        if (!variant.property().equals("magicvariant") || !(inherits.isOn("namePrefix") || inherits.isOn("nameSuffix"))) {
+        if (!variant.property().equals("magicvariant")
+                || !(inherits.isOn("namePrefix") || inherits.isOn("nameSuffix"))) {
             return List.of();
         }
         List<Entity> candidates = baseItems.getOrDefault(sourceOf(variant), List.of());
         if (tried + candidates.size() > Limits.MAGIC_VARIANTS) {
-            variant.reading().problems().warning(
-                    variant.data().position(),
-                    "this variant gets no items of its own: variants times base items pass the limit of " + Limits.MAGIC_VARIANTS,
-                    "Its own page is kept. Move some variants or base items to another source.");
+            variant.reading()
+                    .problems()
+                    .warning(
+                            variant.data().position(),
+                            "this variant gets no items of its own: variants times base items pass the limit of "
+                                    + Limits.MAGIC_VARIANTS,
+                            "Its own page is kept. Move some variants or base items to another source.");
             return List.of();
         }
         tried += candidates.size();
@@ -57,24 +62,29 @@ final class MagicVariants {
 
     private static boolean appliesTo(Data variant, Data base) {
         return !base.has("packContents")
-                && variant.get("requires").stream().anyMatch(wanted -> matches(wanted, base).allMatch(match -> match))
+                && variant.get("requires").stream()
+                        .anyMatch(wanted -> matches(wanted, base).allMatch(match -> match))
                 && matches(variant.get("excludes"), base).noneMatch(match -> match);
     }
 
     private static Stream<Boolean> matches(Data wanted, Data item) {
-        return wanted.members().entrySet().stream().map(member -> member.getValue().isObject()
-                ? matches(member.getValue(), item.get(member.getKey())).allMatch(match -> match)
-                : !Collections.disjoint(codes(member.getValue()), codes(item.get(member.getKey()))));
+        return wanted.members().entrySet().stream()
+                .map(member -> member.getValue().isObject()
+                        ? matches(member.getValue(), item.get(member.getKey())).allMatch(match -> match)
+                        : !Collections.disjoint(codes(member.getValue()), codes(item.get(member.getKey()))));
     }
 
     /** Codes without the sources after them. */
     private static List<String> codes(Data values) {
-        return values.stream().map(value -> Names.key(Uid.of(value.get("uid").or(value)).get(0))).toList();
+        return values.stream()
+                .map(value -> Names.key(Uid.of(value.get("uid").or(value)).get(0)))
+                .toList();
     }
 
     private static Data specific(Entity variant, Entity base) {
         Data inherits = variant.data().get("inherits");
-        Map<String, Data> members = base.data().without("value", "page", "alias", "fluff").members();
+        Map<String, Data> members =
+                base.data().without("value", "page", "alias", "fluff").members();
         members.putAll(inherits.members());
         String name = inherits.get("namePrefix").excerpt().text()
                 + (inherits.isOn("nameRemove") ? base.name().replace(inherits.text("nameRemove"), "") : base.name())
@@ -86,8 +96,12 @@ final class MagicVariants {
                 .with("baseItem", base.name())
                 .with("_variant", variant.name());
         List<String> removed = codes(inherits.get("propertyRemove"));
-        item = item.with("property", concat(
-                item.get("property").stream().filter(property -> !removed.containsAll(codes(property))), inherits.get("propertyAdd").stream(), item));
+        item = item.with(
+                "property",
+                concat(
+                        item.get("property").stream().filter(property -> !removed.containsAll(codes(property))),
+                        inherits.get("propertyAdd").stream(),
+                        item));
         for (String measure : List.of("value", "weight")) {
             OptionalDouble own = base.data().get(measure).number();
             OptionalDouble times = inherits.get(measure + "Mult").number();
@@ -95,7 +109,8 @@ final class MagicVariants {
                 item = item.with(measure, Numerals.plain(own.getAsDouble() * times.getAsDouble()));
             }
         }
-        return item.with("entries", concat(inherits.get("entries").stream(), base.data().get("entries").stream(), item));
+        return item.with(
+                "entries", concat(inherits.get("entries").stream(), base.data().get("entries").stream(), item));
     }
 
     private static Data concat(Stream<Data> first, Stream<Data> second, Data owner) {

@@ -1,22 +1,23 @@
 package tomewright.read.fivetools;
 
-import tomewright.kind.dnd5e.Arithmetic;
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.format.EntryFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tomewright.model.Names;
-import tomewright.kind.book.Numerals;
-import tomewright.read.fivetools.prose.Prose;
 import java.util.stream.Stream;
+import tomewright.kind.book.Numerals;
+import tomewright.kind.dnd5e.Arithmetic;
+import tomewright.model.Block;
+import tomewright.model.Names;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
+import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.format.EntryFields;
+
 /** Converts a {@code monster}, a {@code legendaryGroup} and an {@code object}. */
 final class Monsters {
     /** Their members for a stat block's sections, with our fields. */
@@ -49,7 +50,8 @@ final class Monsters {
     }
 
     static void convertObject(Conversion object) {
-        new StatLines(object).convert()
+        new StatLines(object)
+                .convert()
                 .coded("category", "objectType", Codes.OBJECT_TYPE)
                 .list("senses", "senses")
                 .text()
@@ -60,7 +62,10 @@ final class Monsters {
         var lines = new StatLines(monster);
         lines.convert()
                 .from("type", "type", this::type)
-                .line("alignment", "alignment", codes -> Words.join(" ", data.text("alignmentPrefix"), lines.alignment(codes)))
+                .line(
+                        "alignment",
+                        "alignment",
+                        codes -> Words.join(" ", data.text("alignmentPrefix"), lines.alignment(codes)))
                 .line("initiative", "initiative", this::initiative)
                 .line("saves", "save", lines::bonuses)
                 .line("skills", "skill", lines::bonuses)
@@ -74,17 +79,33 @@ final class Monsters {
                 .list("environments", "environment")
                 .list("tags", "group")
                 .text();
-        Stream<String> passive = data.has("passive") ? Stream.of(words.say("passive", data.text("passive"))) : Stream.empty();
-        monster.fields().put("senses", Stream.concat(data.get("senses").stream().map(monster.prose()::plain), passive).toList());
+        Stream<String> passive =
+                data.has("passive") ? Stream.of(words.say("passive", data.text("passive"))) : Stream.empty();
+        monster.fields()
+                .put(
+                        "senses",
+                        Stream.concat(data.get("senses").stream().map(monster.prose()::plain), passive)
+                                .toList());
         SECTIONS.forEach(section -> section(section.getKey(), section.getValue()));
-        monster.from("variants", "variant", variants -> monster.fields().prose("variants", monster.prose().blocks(variants, Depth.BOXED)));
+        monster.from(
+                "variants",
+                "variant",
+                variants -> monster.fields().prose("variants", monster.prose().blocks(variants, Depth.BOXED)));
         Data group = data.get("legendaryGroup");
-        lair(monster, monster.library().index().find("legendaryGroup", group.get("name").or(group).text(), group.text("source"))
-                .map(Entity::data)
-                .orElseGet(() -> {
-                    monster.reference("legendary_group", "legendaryGroup", "legendaryGroup.name", "legendaryGroup.source");
-                    return data;
-                }));
+        lair(
+                monster,
+                monster.library()
+                        .index()
+                        .find("legendaryGroup", group.get("name").or(group).text(), group.text("source"))
+                        .map(Entity::data)
+                        .orElseGet(() -> {
+                            monster.reference(
+                                    "legendary_group",
+                                    "legendaryGroup",
+                                    "legendaryGroup.name",
+                                    "legendaryGroup.source");
+                            return data;
+                        }));
     }
 
     private static void lair(Conversion entity, Data group) {
@@ -97,10 +118,15 @@ final class Monsters {
         List<EntryFields> own = new ArrayList<>(monster.named(data.get(key)));
         data.get("spellcasting").stream()
                 .filter(casting -> (casting.isOn("displayAs") ? casting.text("displayAs") : "trait").equals(key))
-                .forEach(casting -> own.add(monster.block(monster.prose().plain(casting.get("name")), monster.prose().spellcasting(casting))));
-        List<Block> header = Prose.join(monster.said(data.text(key + "Note")), monster.prose().blocks(data.get(key + "Header"), Depth.BOXED));
+                .forEach(casting -> own.add(monster.block(
+                        monster.prose().plain(casting.get("name")),
+                        monster.prose().spellcasting(casting))));
+        List<Block> header = Prose.join(
+                monster.said(data.text(key + "Note")), monster.prose().blocks(data.get(key + "Header"), Depth.BOXED));
         // What a copy has from another format has its introduction already.
-        if (key.equals("legendary") && !data.has("legendaryHeader") && data.get(key).stream().allMatch(action -> action.isOn("name"))) {
+        if (key.equals("legendary")
+                && !data.has("legendaryHeader")
+                && data.get(key).stream().allMatch(action -> action.isOn("name"))) {
             header = monster.said(legendaryHeader());
         }
         if (!own.isEmpty() && !header.isEmpty()) {
@@ -111,23 +137,42 @@ final class Monsters {
     }
 
     private String legendaryHeader() {
-        String name = data.get("shortName").isText() && !data.text("shortName").equals("true") && data.isOn("shortName") ? data.text("shortName") : data.text("name");
-        String subject = data.isOn("isNamedCreature") ? name : words.say("legendary.the", name.toLowerCase(Locale.ROOT));
+        String name = data.get("shortName").isText() && !data.text("shortName").equals("true") && data.isOn("shortName")
+                ? data.text("shortName")
+                : data.text("name");
+        String subject =
+                data.isOn("isNamedCreature") ? name : words.say("legendary.the", name.toLowerCase(Locale.ROOT));
         String uses = String.valueOf(data.get("legendaryActions").integer(USUAL_LEGENDARY_ACTIONS));
-        return Names.capitalise(words.say("legendary.header", subject,
-                Words.noted(uses, data.has("legendaryActionsLair") ? words.say("in_lair", data.text("legendaryActionsLair")) : "")));
+        return Names.capitalise(words.say(
+                "legendary.header",
+                subject,
+                Words.noted(
+                        uses,
+                        data.has("legendaryActionsLair")
+                                ? words.say("in_lair", data.text("legendaryActionsLair"))
+                                : "")));
     }
 
     private void type(Data type) {
         Data main = type.get("type").or(type);
-        String swarm = type.has("swarmSize") ? words.say("swarm", Names.capitalise(Codes.SIZE.meaning(type.text("swarmSize")))) : "";
+        String swarm = type.has("swarmSize")
+                ? words.say("swarm", Names.capitalise(Codes.SIZE.meaning(type.text("swarmSize"))))
+                : "";
         List<String> tags = Stream.concat(type.get("tags").stream(), type.get("sidekickType").stream())
-                .map(tag -> tag.isText() ? tag.text() : Words.join(" ", tag.isOn("prefixHidden") ? "" : tag.text("prefix"), tag.text("tag")))
+                .map(tag -> tag.isText()
+                        ? tag.text()
+                        : Words.join(" ", tag.isOn("prefixHidden") ? "" : tag.text("prefix"), tag.text("tag")))
                 .toList();
         String name = words.or(main.get("choose").or(main).texts()).toLowerCase(Locale.ROOT);
         if (!name.isEmpty()) {
-            monster.fields().put("type", Conversion.choice(name))
-                    .put("subtype", monster.prose().plain(Data.ofText(Words.join(", ", swarm, String.join(", ", tags), type.text("note")), type.position())))
+            monster.fields()
+                    .put("type", Conversion.choice(name))
+                    .put(
+                            "subtype",
+                            monster.prose()
+                                    .plain(Data.ofText(
+                                            Words.join(", ", swarm, String.join(", ", tags), type.text("note")),
+                                            type.position())))
                     .remove("subtype");
         }
     }
@@ -138,7 +183,12 @@ final class Monsters {
                 ", ",
                 Words.noted(usual, rating.has("xp") ? rating.text("xp") + " XP" : ""),
                 rating.has("lair") ? words.say("in_lair", rating.text("lair")) : "",
-                rating.has("xpLair") ? words.say("in_lair", words.strings().count("unit.xp", rating.get("xpLair").integer(0))) : "",
+                rating.has("xpLair")
+                        ? words.say(
+                                "in_lair",
+                                words.strings()
+                                        .count("unit.xp", rating.get("xpLair").integer(0)))
+                        : "",
                 rating.has("coven") ? words.say("in_coven", rating.text("coven")) : "");
     }
 
@@ -147,12 +197,16 @@ final class Monsters {
         if (given.isText()) {
             return given.text();
         }
-        double rating = Numerals.parse(data.at("cr.cr").or(data.get("cr")).text()).orElse(0);
-        return String.valueOf(Arithmetic.modifier(data.get("dex").integer(10)) + initiative.get("proficiency").integer(0) * Arithmetic.proficiency(rating));
+        double rating =
+                Numerals.parse(data.at("cr.cr").or(data.get("cr")).text()).orElse(0);
+        return String.valueOf(Arithmetic.modifier(data.get("dex").integer(10))
+                + initiative.get("proficiency").integer(0) * Arithmetic.proficiency(rating));
     }
 
     private static String gear(Data gear) {
-        String name = gear.isOn("displayName") ? gear.text("displayName") : Words.titleCase(Uid.of(gear.get("item").or(gear)).get(0));
+        String name = gear.isOn("displayName")
+                ? gear.text("displayName")
+                : Words.titleCase(Uid.of(gear.get("item").or(gear)).get(0));
         return Words.noted(name, gear.text("quantity"));
     }
 }

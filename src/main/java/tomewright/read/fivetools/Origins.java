@@ -1,14 +1,15 @@
 package tomewright.read.fivetools;
 
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
 import java.util.List;
 import java.util.Map;
-import tomewright.read.fivetools.prose.Prerequisites;
-import tomewright.model.Stat;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Stat;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Prerequisites;
+
 /** Converts what a character starts from: a {@code race} or {@code subrace}, a {@code background}, a {@code feat}. */
 final class Origins {
     private Origins() {}
@@ -17,18 +18,27 @@ final class Origins {
         race.reference("species", "race", "raceName", "raceSource")
                 .codedList("size", "size", Codes.SIZE)
                 .line("speed", "speed", new StatLines(race)::speed)
-                .list("creature_type", "creatureTypes", types -> types.stream().map(type -> race.words().or(type.get("choose").or(type).texts())))
+                .list(
+                        "creature_type",
+                        "creatureTypes",
+                        types -> types.stream()
+                                .map(type -> race.words()
+                                        .or(type.get("choose").or(type).texts())))
                 .line("ability_scores", "lineage", lineage -> race.words().say("scores.lineage"))
                 .line("ability_scores", "ability", scores -> increases(scores, race))
                 .blocks("traits", "entries");
     }
 
     static void convertBackground(Conversion background) {
-        background.list("skills", "skillProficiencies", sets -> sets.stream()
-                        .flatMap(set -> set.members().entrySet().stream())
-                        .filter(skill -> skill.getValue().text().equals("true"))
-                        .map(Map.Entry::getKey)
-                        .distinct())
+        background
+                .list(
+                        "skills",
+                        "skillProficiencies",
+                        sets -> sets.stream()
+                                .flatMap(set -> set.members().entrySet().stream())
+                                .filter(skill -> skill.getValue().text().equals("true"))
+                                .map(Map.Entry::getKey)
+                                .distinct())
                 .line("ability_scores", "ability", scores -> increases(scores, background))
                 .article();
         prerequisite(background);
@@ -44,7 +54,10 @@ final class Origins {
     }
 
     static Conversion prerequisite(Conversion entity) {
-        return entity.line("prerequisite", "prerequisite", any -> new Prerequisites(entity.words(), entity.prose()).of(entity.data()));
+        return entity.line(
+                "prerequisite",
+                "prerequisite",
+                any -> new Prerequisites(entity.words(), entity.prose()).of(entity.data()));
     }
 
     /** "Strength +2, +1 to one of Dexterity or Wisdom". Each object is one alternative. */
@@ -55,7 +68,9 @@ final class Origins {
                         .flatMap(score -> score.getKey().equals("choose")
                                 ? score.getValue().stream().map(choice -> choice(choice, entity))
                                 : Stat.Ability.named(score.getKey()).stream()
-                                        .map(any -> words.ability(score.getKey()) + " " + words.strings().signed(score.getValue().integer(0))))
+                                        .map(any -> words.ability(score.getKey()) + " "
+                                                + words.strings()
+                                                        .signed(score.getValue().integer(0))))
                         .collect(Collectors.joining(", ")))
                 .filter(said -> !said.isEmpty())
                 .toList());
@@ -69,10 +84,14 @@ final class Origins {
         List<String> from = choice.get("weighted").or(choice).get("from").texts();
         Stream<Integer> amounts = choice.has("weighted")
                 ? choice.at("weighted.weights").stream().map(weight -> weight.integer(1))
-                : Stream.generate(() -> choice.get("amount").integer(1)).limit(Math.max(1, Math.min(choice.get("count").integer(1), Stat.Ability.values().length)));
+                : Stream.generate(() -> choice.get("amount").integer(1))
+                        .limit(Math.max(1, Math.min(choice.get("count").integer(1), Stat.Ability.values().length)));
         String bonuses = words.and(amounts.map(words.strings()::signed).toList());
         return from.size() == Stat.Ability.values().length
                 ? words.say("scores.any", bonuses)
-                : words.say("scores.among", bonuses, words.or(from.stream().map(words::ability).toList()));
+                : words.say(
+                        "scores.among",
+                        bonuses,
+                        words.or(from.stream().map(words::ability).toList()));
     }
 }

@@ -1,16 +1,17 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Entity;
 import java.util.HashMap;
-import tomewright.read.fivetools.library.Index;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.stream.Stream;
+import tomewright.model.Names;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
+
 /** Who may cast a spell: those that it names, and the classes, subclasses and lists that name it. */
 final class SpellLists {
     private final Map<String, List<String>> classesBySpell = new HashMap<>();
@@ -25,7 +26,10 @@ final class SpellLists {
                     .forEach(list -> add(list.get("className"), owner.name(), classesByClass));
         }
         for (Entity owner : index.all("subclass")) {
-            add(owner.data().get("subclassSpells"), Words.noted(owner.data().text("className"), owner.name()), othersBySpell);
+            add(
+                    owner.data().get("subclassSpells"),
+                    Words.noted(owner.data().text("className"), owner.name()),
+                    othersBySpell);
         }
         index.all("spellList").forEach(list -> add(list.data().get("spells"), list.name(), othersBySpell));
     }
@@ -33,7 +37,8 @@ final class SpellLists {
     private static void add(Data names, String owner, Map<String, List<String>> into) {
         names.stream()
                 .map(name -> name.isText() ? Uid.of(name).get(0) : name.text("name"))
-                .forEach(name -> into.computeIfAbsent(Names.key(name), none -> new ArrayList<>()).add(owner));
+                .forEach(name -> into.computeIfAbsent(Names.key(name), none -> new ArrayList<>())
+                        .add(owner));
     }
 
     List<String> classes(Data spell) {
@@ -41,7 +46,10 @@ final class SpellLists {
                 .flatMap(list -> spell.at(list).stream())
                 .map(owner -> owner.get("name").or(owner).text())
                 .toList();
-        return Stream.of(own.stream(), listed(classesBySpell, spell.text("name")), own.stream().flatMap(name -> listed(classesByClass, name)))
+        return Stream.of(
+                        own.stream(),
+                        listed(classesBySpell, spell.text("name")),
+                        own.stream().flatMap(name -> listed(classesByClass, name)))
                 .flatMap(names -> names)
                 .distinct()
                 .toList();
@@ -54,7 +62,10 @@ final class SpellLists {
         Stream<String> rest = Stream.of("races", "backgrounds", "feats", "optionalfeatures", "groups")
                 .flatMap(key -> spell.get(key).stream())
                 .map(owner -> owner.text("name"));
-        return Stream.of(subclasses, listed(othersBySpell, spell.text("name")), rest).flatMap(names -> names).distinct().toList();
+        return Stream.of(subclasses, listed(othersBySpell, spell.text("name")), rest)
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
     }
 
     private static Stream<String> listed(Map<String, List<String>> owners, String name) {

@@ -1,20 +1,22 @@
 package tomewright.read.fivetools;
 
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
 import java.util.List;
-import tomewright.model.Names;
-import tomewright.read.fivetools.prose.Prose;
 import java.util.Set;
-import tomewright.model.Stat;
 import tomewright.kind.book.Stats;
+import tomewright.model.Block;
+import tomewright.model.Names;
+import tomewright.model.Stat;
 import tomewright.model.Value;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Prose;
+
 /** Converts a {@code spell}. */
 final class Spells {
-    private static final Set<String> SHAPES = Set.of("line", "cube", "cone", "emanation", "radius", "sphere", "hemisphere", "cylinder");
+    private static final Set<String> SHAPES =
+            Set.of("line", "cube", "cone", "emanation", "radius", "sphere", "hemisphere", "cylinder");
     private static final double COPPER_IN_GOLD = 100;
 
     private final SpellLists lists;
@@ -32,10 +34,22 @@ final class Spells {
                 .from("components", "components", components -> components(components, spell))
                 .line("duration", "duration", durations -> duration(durations, words))
                 .from("damage", "damageInflict", types -> onePart(spell, "damage", "type", types.texts()))
-                .from("save", "savingThrow", abilities -> onePart(spell, "save", "ability", abilities.texts().stream().map(Names::capitalise).toList()))
+                .from(
+                        "save",
+                        "savingThrow",
+                        abilities -> onePart(
+                                spell,
+                                "save",
+                                "ability",
+                                abilities.texts().stream()
+                                        .map(Names::capitalise)
+                                        .toList()))
                 .list("tags", "subschools")
                 .text()
-                .from("higher_levels", "entriesHigherLevel", entries -> spell.fields().prose("higher_levels", higherLevels(entries, spell.prose())));
+                .from(
+                        "higher_levels",
+                        "entriesHigherLevel",
+                        entries -> spell.fields().prose("higher_levels", higherLevels(entries, spell.prose())));
         spell.fields()
                 .flag("ritual", spell.data().isOn("meta.ritual"))
                 .put("classes", lists.classes(spell.data()))
@@ -62,32 +76,41 @@ final class Spells {
         return words.or(times.stream()
                 .map(time -> time.isText()
                         ? time.text()
-                        : Words.noted(Words.join(", ", amount(time.get("number"), time.text("unit")), time.text("condition")), time.text("note")))
+                        : Words.noted(
+                                Words.join(", ", amount(time.get("number"), time.text("unit")), time.text("condition")),
+                                time.text("note")))
                 .toList());
     }
 
     static String duration(Data durations, Words words) {
         return words.or(durations.stream()
-                .map(duration -> Words.noted(duration.isText() ? duration.text() : span(duration, words), duration.text("condition")))
+                .map(duration -> Words.noted(
+                        duration.isText() ? duration.text() : span(duration, words), duration.text("condition")))
                 .toList());
     }
 
     /** Typed values are read from a book's English, and then worded in the reader's language. */
     private static String span(Data duration, Words words) {
         String length = amount(duration.at("duration.amount"), duration.text("duration.type"));
-        List<String> ends = duration.get("ends").texts().stream().map(end -> words.find("ends." + end).orElse(end)).toList();
-        String said = switch (duration.text("type")) {
-            case "instant" -> "Instantaneous";
-            case "timed" -> duration.isOn("concentration") || duration.isOn("duration.upTo") ? "up to " + length : length;
-            case "permanent" -> ends.isEmpty() ? "Permanent" : words.say("until", words.or(ends));
-            default -> words.say("special");
-        };
+        List<String> ends = duration.get("ends").texts().stream()
+                .map(end -> words.find("ends." + end).orElse(end))
+                .toList();
+        String said =
+                switch (duration.text("type")) {
+                    case "instant" -> "Instantaneous";
+                    case "timed" ->
+                        duration.isOn("concentration") || duration.isOn("duration.upTo") ? "up to " + length : length;
+                    case "permanent" -> ends.isEmpty() ? "Permanent" : words.say("until", words.or(ends));
+                    default -> words.say("special");
+                };
         return duration.isOn("concentration") ? "Concentration, " + said : Names.capitalise(said);
     }
 
     private static String amount(Data number, String unit) {
         String name = unit.equals("bonus") ? "bonus action" : unit;
-        return number.exists() ? number.text() + " " + name + (number.text().equals("1") || name.endsWith("s") ? "" : "s") : Names.capitalise(name);
+        return number.exists()
+                ? number.text() + " " + name + (number.text().equals("1") || name.endsWith("s") ? "" : "s")
+                : Names.capitalise(name);
     }
 
     private static String range(Data range, Conversion spell) {
@@ -100,32 +123,51 @@ final class Spells {
         } else if (amount.isEmpty()) {
             return spell.words().find("range." + unit).orElse(Names.capitalise(unit));
         }
-        String singular = switch (unit) {
-            case "feet" -> "foot";
-            case "miles", "yards" -> unit.substring(0, unit.length() - 1);
-            default -> spell.library().meta().definition("spellDistanceUnits", unit).map(own -> own.text("singular")).filter(own -> !own.isEmpty()).orElse(unit);
-        };
+        String singular =
+                switch (unit) {
+                    case "feet" -> "foot";
+                    case "miles", "yards" -> unit.substring(0, unit.length() - 1);
+                    default ->
+                        spell.library()
+                                .meta()
+                                .definition("spellDistanceUnits", unit)
+                                .map(own -> own.text("singular"))
+                                .filter(own -> !own.isEmpty())
+                                .orElse(unit);
+                };
         if (!SHAPES.contains(type)) {
             return amount + " " + (amount.equals("1") ? singular : unit);
         }
-        String height = distance.has("amountSecondary") ? ", " + spell.words().say("high", distance.text("amountSecondary")) : "";
+        String height = distance.has("amountSecondary")
+                ? ", " + spell.words().say("high", distance.text("amountSecondary"))
+                : "";
         return "Self (" + amount + "-" + singular + " " + type + height + ")";
     }
 
     /** A price and whether it is used up stand beside the words, which may not say so. */
     private static void components(Data components, Conversion spell) {
         Data material = components.get("m");
-        String materials = material.text().equals("true") ? "" : spell.prose().plain(material.get("text").or(material));
-        String said = components.isText() ? components.text() : Words.join(
-                ", ",
-                components.isOn("v") ? "V" : "",
-                components.isOn("s") ? "S" : "",
-                material.isOn() ? Words.noted("M", materials) : "",
-                components.isOn("r") ? "R" : "");
+        String materials = material.text().equals("true")
+                ? ""
+                : spell.prose().plain(material.get("text").or(material));
+        String said = components.isText()
+                ? components.text()
+                : Words.join(
+                        ", ",
+                        components.isOn("v") ? "V" : "",
+                        components.isOn("s") ? "S" : "",
+                        material.isOn() ? Words.noted("M", materials) : "",
+                        components.isOn("r") ? "R" : "");
         Value read = Stats.COMPONENTS.read(said);
         if (read instanceof Stat.Components parts && material.isObject()) {
             double cost = material.get("cost").number().orElse(parts.cost() * COPPER_IN_GOLD) / COPPER_IN_GOLD;
-            read = new Stat.Components(parts.verbal(), parts.somatic(), true, parts.materials(), cost, material.isOn("consume") || parts.consumed());
+            read = new Stat.Components(
+                    parts.verbal(),
+                    parts.somatic(),
+                    true,
+                    parts.materials(),
+                    cost,
+                    material.isOn("consume") || parts.consumed());
         }
         if (!said.isEmpty()) {
             spell.fields().put("components", read);

@@ -1,13 +1,14 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
 import java.util.List;
-import tomewright.model.Stat;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Stat;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
+
 /** The lines at the top of a stat block, in a book's words. Each member has had several shapes over the years. */
 final class StatLines {
     private static final List<String> MODES = List.of("walk", "burrow", "climb", "fly", "swim");
@@ -22,8 +23,18 @@ final class StatLines {
 
     /** What creatures, objects and vehicles have alike. */
     Conversion convert() {
-        entity.from("size", "size", sizes -> entity.fields().put("size", Conversion.choice(Words.join(" ",
-                        words.or(sizes.texts().stream().map(Codes.SIZE::meaning).toList()), entity.data().text("sizeNote")))))
+        entity.from(
+                        "size",
+                        "size",
+                        sizes -> entity.fields()
+                                .put(
+                                        "size",
+                                        Conversion.choice(Words.join(
+                                                " ",
+                                                words.or(sizes.texts().stream()
+                                                        .map(Codes.SIZE::meaning)
+                                                        .toList()),
+                                                entity.data().text("sizeNote")))))
                 .line("armor_class", "ac", this::armorClass)
                 .line("hit_points", "hp", StatLines::hitPoints)
                 .line("speed", "speed", this::speed)
@@ -41,9 +52,12 @@ final class StatLines {
     String alignment(Data codes) {
         if (codes.stream().anyMatch(Data::isObject)) {
             return words.or(codes.stream()
-                    .map(one -> one.has("special") ? one.text("special") : Words.noted(
-                            alignment(one.isObject() ? one.get("alignment") : one),
-                            Words.join(", ", one.has("chance") ? one.text("chance") + "%" : "", one.text("note"))))
+                    .map(one -> one.has("special")
+                            ? one.text("special")
+                            : Words.noted(
+                                    alignment(one.isObject() ? one.get("alignment") : one),
+                                    Words.join(
+                                            ", ", one.has("chance") ? one.text("chance") + "%" : "", one.text("note"))))
                     .toList());
         }
         List<String> all = codes.texts();
@@ -66,7 +80,12 @@ final class StatLines {
         var line = new StringBuilder();
         classes.stream().forEach(one -> {
             String said = one.isObject()
-                    ? Words.join(" ", Words.noted(one.get("special").or(one.get("ac")).text(), String.join(", ", one.get("from").texts())), one.text("condition"))
+                    ? Words.join(
+                            " ",
+                            Words.noted(
+                                    one.get("special").or(one.get("ac")).text(),
+                                    String.join(", ", one.get("from").texts())),
+                            one.text("condition"))
                     : one.text();
             line.append(line.isEmpty() ? said : one.isOn("braces") ? " (" + said + ")" : ", " + said);
         });
@@ -74,7 +93,9 @@ final class StatLines {
     }
 
     private static String hitPoints(Data points) {
-        return points.has("average") ? Words.noted(points.text("average"), points.text("formula")) : points.get("special").or(points.get("formula")).or(points).text();
+        return points.has("average")
+                ? Words.noted(points.text("average"), points.text("formula"))
+                : points.get("special").or(points.get("formula")).or(points).text();
     }
 
     String speed(Data speeds) {
@@ -83,13 +104,15 @@ final class StatLines {
         }
         List<String> hidden = speeds.get("hidden").texts();
         List<String> parts = new ArrayList<>();
-        MODES.stream().filter(mode -> !hidden.contains(mode)).forEach(mode ->
-                Stream.concat(speeds.get(mode).stream(), speeds.get("alternate").get(mode).stream())
+        MODES.stream()
+                .filter(mode -> !hidden.contains(mode))
+                .forEach(mode -> Stream.concat(speeds.get(mode).stream(), speeds.get("alternate").get(mode).stream())
                         .filter(speed -> !speed.text().equals("false"))
                         .forEach(speed -> parts.add(movement(mode, speed, speeds))));
         Data choice = speeds.get("choose");
         if (choice.exists()) {
-            parts.add(Words.join(" ", words.or(choice.get("from").texts()), choice.text("amount") + " ft.", choice.text("note")));
+            parts.add(Words.join(
+                    " ", words.or(choice.get("from").texts()), choice.text("amount") + " ft.", choice.text("note")));
         }
         return Words.join(" ", String.join(", ", parts), speeds.text("note"));
     }
@@ -108,9 +131,15 @@ final class StatLines {
 
     /** Types that share a condition are one item: "cold and fire from nonmagical attacks". */
     private Stream<String> defences(Data types, String key) {
-        return types.stream().map(type -> type.isObject()
-                ? Words.join(" ", type.text("special"), type.text("preNote"), words.and(defences(type.get(key), key).toList()), type.text("note"))
-                : type.text());
+        return types.stream()
+                .map(type -> type.isObject()
+                        ? Words.join(
+                                " ",
+                                type.text("special"),
+                                type.text("preNote"),
+                                words.and(defences(type.get(key), key).toList()),
+                                type.text("note"))
+                        : type.text());
     }
 
     /** "Dex +5, Con +7", from an object of bonuses. */
@@ -122,8 +151,13 @@ final class StatLines {
                 .filter(bonus -> bonus.getValue().exists())
                 .map(bonus -> switch (bonus.getKey()) {
                     case "special" -> entity.prose().plain(bonus.getValue());
-                    case "other" -> bonus.getValue().stream().map(other -> words.say("one_of", bonuses(other.get("oneOf")))).collect(Collectors.joining(", "));
-                    default -> Words.titleCase(bonus.getKey().replaceFirst("\\|.*", "")) + " " + bonus.getValue().text().replaceFirst("^(?=\\d)", "+");
+                    case "other" ->
+                        bonus.getValue().stream()
+                                .map(other -> words.say("one_of", bonuses(other.get("oneOf"))))
+                                .collect(Collectors.joining(", "));
+                    default ->
+                        Words.titleCase(bonus.getKey().replaceFirst("\\|.*", "")) + " "
+                                + bonus.getValue().text().replaceFirst("^(?=\\d)", "+");
                 })
                 .collect(Collectors.joining(", "));
     }

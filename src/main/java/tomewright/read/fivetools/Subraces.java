@@ -1,19 +1,20 @@
 package tomewright.read.fivetools;
 
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Entity;
 import java.util.HashMap;
-import tomewright.read.fivetools.library.Index;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Names;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Words;
+
 /** A subrace is its race with what it adds. One without a name is the race's default, and so a part of the race. */
 final class Subraces {
     private final Index index;
@@ -23,7 +24,8 @@ final class Subraces {
         this.index = index;
         this.defaults = index.all("subrace").stream()
                 .filter(subrace -> subrace.name().isEmpty())
-                .collect(Collectors.groupingBy(subrace -> Names.key(subrace.data().text("raceName"))));
+                .collect(Collectors.groupingBy(
+                        subrace -> Names.key(subrace.data().text("raceName"))));
     }
 
     /** The entity as it is shown, unless it has become a part of another. */
@@ -32,7 +34,8 @@ final class Subraces {
             return Optional.of(defaults.getOrDefault(Names.key(entity.name()), List.of()).stream()
                     .filter(subrace -> raceOf(subrace).equals(Optional.of(entity)))
                     .findFirst()
-                    .map(subrace -> entity.with(merge(entity.data(), subrace.data().without("name", "source", "raceName"))))
+                    .map(subrace ->
+                            entity.with(merge(entity.data(), subrace.data().without("name", "source", "raceName"))))
                     .orElse(entity));
         } else if (!entity.property().equals("subrace")) {
             return Optional.of(entity);
@@ -41,13 +44,15 @@ final class Subraces {
         if (entity.name().isEmpty() && race.isPresent()) {
             return Optional.empty();
         }
-        Data data = race.map(found -> merge(found.data().without("page", "alias", "subraces", "_versions", "fluff"), entity.data()))
+        Data data = race.map(found ->
+                        merge(found.data().without("page", "alias", "subraces", "_versions", "fluff"), entity.data()))
                 .orElse(entity.data());
         return Optional.of(entity.with(data.with("name", name(entity.data().text("raceName"), entity.name()))));
     }
 
     private Optional<Entity> raceOf(Entity subrace) {
-        return index.find("race", subrace.data().text("raceName"), subrace.data().text("raceSource"));
+        return index.find(
+                "race", subrace.data().text("raceName"), subrace.data().text("raceSource"));
     }
 
     /** "Elf (Wood)", or "Elf (Fen; Wood)" if the race has brackets of its own. */
@@ -63,7 +68,9 @@ final class Subraces {
         members.put("entries", entries(race, subrace));
         if (race.has("ability") && subrace.has("ability") && !subrace.isOn("overwrite.ability")) {
             Map<String, Data> scores = new LinkedHashMap<>();
-            Stream.of(race, subrace).forEach(each -> each.get("ability").stream().limit(1).forEach(own -> scores.putAll(own.members())));
+            Stream.of(race, subrace)
+                    .forEach(
+                            each -> each.get("ability").stream().limit(1).forEach(own -> scores.putAll(own.members())));
             members.put("ability", Data.ofMembers(scores, subrace.position()));
         }
         return Data.ofMembers(members, subrace.position());
@@ -76,7 +83,8 @@ final class Subraces {
                 .filter(trait -> trait.isOn("data.overwrite"))
                 .forEach(trait -> replacements.put(Names.key(trait.text("data.overwrite")), trait));
         Set<Data> all = new LinkedHashSet<>();
-        race.get("entries").stream().forEach(trait -> all.add(replacements.getOrDefault(Names.key(trait.text("name")), trait)));
+        race.get("entries").stream()
+                .forEach(trait -> all.add(replacements.getOrDefault(Names.key(trait.text("name")), trait)));
         subrace.get("entries").stream().forEach(all::add);
         return Data.ofList(List.copyOf(all), subrace.position());
     }

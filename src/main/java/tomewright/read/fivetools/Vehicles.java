@@ -1,17 +1,18 @@
 package tomewright.read.fivetools;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.prose.Depth;
-import tomewright.read.format.EntryFields;
-import tomewright.model.Inline;
 import java.util.List;
-import tomewright.read.fivetools.prose.Prose;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.format.EntryFields;
+
 /** Converts a {@code vehicle}. Ships, war machines and the rest differ in which members they have. */
 final class Vehicles {
     private static final List<String> PARTS = List.of("control", "movement", "weapon", "station", "other");
@@ -26,16 +27,32 @@ final class Vehicles {
                 .coded("category", "vehicleType", Codes.VEHICLE_TYPE)
                 .list("terrain", "terrain")
                 .line("dimensions", "dimensions", sides -> String.join(" × ", sides.texts()))
-                .line("crew", "capCrew", crew -> Words.join(" ", crew.text(), vehicle.data().text("capCrewNote")))
+                .line(
+                        "crew",
+                        "capCrew",
+                        crew -> Words.join(" ", crew.text(), vehicle.data().text("capCrewNote")))
                 .line("passengers", "capPassenger")
                 .line("passengers", "capCreature")
-                .line("cargo", "capCargo", cargo -> measure(cargo, vehicle.data().text("vehicleType").equals("INFWAR") ? "pounds" : "tons", words))
+                .line(
+                        "cargo",
+                        "capCargo",
+                        cargo -> measure(
+                                cargo, vehicle.data().text("vehicleType").equals("INFWAR") ? "pounds" : "tons", words))
                 .line("pace", "pace", pace -> pace.isObject() ? pace.node().flatten() : measure(pace, "mph", words))
                 .line("weight", "weight")
                 .line("cost", "cost", cost -> Items.price(cost, vehicle))
                 .line("hit_points", "hp.hp")
-                .line("armor_class", "hull.ac", armor -> Words.noted(armor.text(), String.join(", ", vehicle.data().at("hull.acFrom").texts())))
-                .line("hit_points", "hull.hp", points -> Words.join(" ", points.text(), vehicle.data().text("hull.hpNote")))
+                .line(
+                        "armor_class",
+                        "hull.ac",
+                        armor -> Words.noted(
+                                armor.text(),
+                                String.join(
+                                        ", ", vehicle.data().at("hull.acFrom").texts())))
+                .line(
+                        "hit_points",
+                        "hull.hp",
+                        points -> Words.join(" ", points.text(), vehicle.data().text("hull.hpNote")))
                 .line("damage_threshold", "hull.dt")
                 .line("damage_threshold", "hp.dt")
                 .line("mishap_threshold", "hp.mt")
@@ -45,7 +62,12 @@ final class Vehicles {
                 .blocks("actions", "action")
                 .blocks("action_stations", "actionStation")
                 .blocks("reactions", "reaction")
-                .blocks("components", PARTS.stream().flatMap(key -> vehicle.data().get(key).stream()).map(part -> part(part, vehicle)).toList());
+                .blocks(
+                        "components",
+                        PARTS.stream()
+                                .flatMap(key -> vehicle.data().get(key).stream())
+                                .map(part -> part(part, vehicle))
+                                .toList());
     }
 
     private static String measure(Data amount, String unit, Words words) {
@@ -60,9 +82,13 @@ final class Vehicles {
                 .collect(Collectors.joining(", "));
         List<Block> text = new ArrayList<>(vehicle.said(facts));
         Stream.concat(part.get("locomotion").stream(), part.get("speed").stream())
-                .forEach(way -> text.addAll(Prose.runIn(Inline.text(vehicle.words().say("part.speed", way.text("mode"))), true, prose.body(way, Depth.BOXED))));
-        part.get("costs").stream().forEach(cost -> text.addAll(vehicle.said(
-                vehicle.words().say("part.cost", Words.noted(Items.price(cost.get("cost"), vehicle), cost.text("note"))))));
+                .forEach(way -> text.addAll(Prose.runIn(
+                        Inline.text(vehicle.words().say("part.speed", way.text("mode"))),
+                        true,
+                        prose.body(way, Depth.BOXED))));
+        part.get("costs").stream()
+                .forEach(cost -> text.addAll(vehicle.said(vehicle.words()
+                        .say("part.cost", Words.noted(Items.price(cost.get("cost"), vehicle), cost.text("note"))))));
         text.addAll(prose.body(part, Depth.BOXED));
         text.addAll(prose.blocks(part.get("action"), Depth.BOXED));
         return vehicle.block(prose.plain(part.get("name")), text);

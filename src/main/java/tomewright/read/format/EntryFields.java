@@ -1,9 +1,9 @@
 package tomewright.read.format;
 
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Value;
 import tomewright.problem.Position;
@@ -56,7 +56,11 @@ public final class EntryFields {
 
     /** Adds to the prose that a field has already. */
     public EntryFields append(String field, List<Block> blocks) {
-        List<Block> before = fields.containsKey(field) && fields.get(field).node() instanceof Node.Typed typed && typed.value() instanceof Value.Prose prose ? prose.blocks() : List.of();
+        List<Block> before = fields.containsKey(field)
+                        && fields.get(field).node() instanceof Node.Typed typed
+                        && typed.value() instanceof Value.Prose prose
+                ? prose.blocks()
+                : List.of();
         return prose(field, Stream.concat(before.stream(), blocks.stream()).toList());
     }
 

@@ -2,14 +2,15 @@ package tomewright.read.fivetools.library;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import tomewright.raw.Data;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
 import java.util.Set;
+import tomewright.model.Names;
+import tomewright.raw.Data;
+
 /** The books and adventures of the files, each with the addresses of its pages. */
 public final class Books {
     public record Chapter(String title, String address, Data content) {}
@@ -58,7 +59,10 @@ public final class Books {
     private static String numbered(String name, Data listed, Words words) {
         String type = "ordinal." + listed.text("ordinal.type");
         return words.find(type).isPresent() && name.equals(listed.text("name"))
-                ? words.say("titled", words.say(type, listed.text("ordinal.identifier")).strip(), name)
+                ? words.say(
+                        "titled",
+                        words.say(type, listed.text("ordinal.identifier")).strip(),
+                        name)
                 : name;
     }
 

@@ -1,10 +1,11 @@
 package tomewright.read.fivetools.library;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** The code letters of 5etools, with our words for them. Those words are choices, which language files translate. */
 public enum Codes {
     SCHOOL(
@@ -12,7 +13,8 @@ public enum Codes {
             "A abjuration, C conjuration, D divination, E enchantment, V evocation, I illusion, N necromancy, "
                     + "T transmutation, P psionic"),
     SIZE("", "F fine, D diminutive, T tiny, S small, M medium, L large, H huge, G gargantuan, C colossal, V varies"),
-    ALIGNMENT("", "L lawful, C chaotic, G good, E evil, N neutral, NX neutral, NY neutral, U unaligned, A any alignment"),
+    ALIGNMENT(
+            "", "L lawful, C chaotic, G good, E evil, N neutral, NX neutral, NY neutral, U unaligned, A any alignment"),
     DAMAGE(
             "",
             "A acid, B bludgeoning, C cold, F fire, O force, L lightning, N necrotic, P piercing, I poison, "
@@ -67,6 +69,8 @@ public enum Codes {
     CASTER("", "1/2 half, 1/3 third");
 
     private final String inMeta;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The collector's map is unmodifiable.
     private final Map<String, String> meanings;
 
     Codes(String inMeta, String pairs) {

@@ -1,8 +1,9 @@
 package tomewright.read.fivetools.library;
 
-import tomewright.raw.Data;
 import tomewright.model.Names;
+import tomewright.raw.Data;
 import tomewright.read.format.Reading;
+
 /** One object in one of a file's top-level lists, with the reading of that file. */
 public record Entity(String property, Data data, Reading reading) {
     public String name() {

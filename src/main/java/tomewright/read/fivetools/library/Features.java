@@ -2,12 +2,13 @@ package tomewright.read.fivetools.library;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import tomewright.raw.Data;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import tomewright.raw.Data;
+
 /** The features of classes and subclasses, which stand apart from their owners and are named by identifiers. */
 public final class Features {
     /** A feature as an identifier describes it. One of a class has no subclass. */

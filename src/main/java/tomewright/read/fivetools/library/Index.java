@@ -1,14 +1,15 @@
 package tomewright.read.fivetools.library;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Names;
+
 /** Entities in the order of their files, found by property and name. */
 public final class Index {
     private record Key(String property, String name) {}

@@ -1,6 +1,7 @@
 package tomewright.read.fivetools.library;
 
 import tomewright.read.format.OtherEntries;
+
 /**
  * What prose and converters may look up.
  *

@@ -1,15 +1,16 @@
 package tomewright.read.fivetools.library;
 
-import tomewright.raw.Data;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
-import tomewright.read.format.Reading;
-import tomewright.project.Settings;
+import tomewright.model.Names;
 import tomewright.model.Source;
+import tomewright.project.Settings;
+import tomewright.raw.Data;
+import tomewright.read.format.Reading;
+
 /** What the files say of themselves under {@code _meta}: their sources, and codes of their own. */
 public final class Meta {
     private final Map<String, String> sourceIds = new HashMap<>();
@@ -24,8 +25,8 @@ public final class Meta {
             reading.declare(source(id, source, new Words(reading.strings())));
         });
         meta.members()
-                .forEach((table, meanings) -> meanings.members()
-                        .forEach((code, meaning) -> codes.putIfAbsent(key(table, code), meaning)));
+                .forEach((table, meanings) ->
+                        meanings.members().forEach((code, meaning) -> codes.putIfAbsent(key(table, code), meaning)));
     }
 
     private static Source source(String id, Data source, Words words) {

@@ -1,10 +1,11 @@
 package tomewright.read.fivetools.library;
 
 import java.util.ArrayList;
-import tomewright.raw.Data;
-import tomewright.problem.Excerpt;
 import java.util.List;
+import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
+import tomewright.raw.Data;
+
 /** The parts between the pipes of a tag or an identifier, such as {@code Rage|Barbarian||1}. */
 public record Uid(List<Excerpt> slots) {
     public static Uid of(Data written) {

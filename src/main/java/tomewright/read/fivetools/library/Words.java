@@ -1,15 +1,16 @@
 package tomewright.read.fivetools.library;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import tomewright.language.Strings;
+import tomewright.model.Names;
+
 /** The words that 5etools adds to its data when it shows it, from the language files' section {@code fivetools}. */
 public record Words(Strings strings) {
     private static final String SECTION = "fivetools.";

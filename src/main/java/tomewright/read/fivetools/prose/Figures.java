@@ -1,14 +1,15 @@
 package tomewright.read.fivetools.prose;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.raw.Data;
-import tomewright.model.Inline;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
 import java.util.Optional;
+import tomewright.model.Block;
+import tomewright.model.Inline;
 import tomewright.model.Target;
+import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.InlineBuilder;
+
 /** The entries that stand apart from the text: boxes, quotations and pictures. */
 public final class Figures {
     private final Prose prose;
@@ -47,7 +48,11 @@ public final class Figures {
     List<Block> quote(Data entry) {
         List<Inline> from = Tags.styled(Inline.Style.TITLE, prose.line(entry.get("from")));
         List<Inline> by = prose.line(entry.get("by"));
-        List<Inline> author = new InlineBuilder().add(by).add(by.isEmpty() || from.isEmpty() ? "" : ", ").add(from).build();
+        List<Inline> author = new InlineBuilder()
+                .add(by)
+                .add(by.isEmpty() || from.isEmpty() ? "" : ", ")
+                .add(from)
+                .build();
         return List.of(new Block.Quote(prose.body(entry, Depth.BOXED), author));
     }
 
@@ -58,7 +63,8 @@ public final class Figures {
             blocks.addAll(prose.said(words.say("moved_to", entry.text("movedTo")), entry));
         }
         if (entry.has("oldEntries")) {
-            blocks.add(new Block.Details(Inline.text(words.say("old_text")), prose.blocks(entry.get("oldEntries"), Depth.BOXED)));
+            blocks.add(new Block.Details(
+                    Inline.text(words.say("old_text")), prose.blocks(entry.get("oldEntries"), Depth.BOXED)));
         }
         return blocks;
     }

@@ -1,24 +1,26 @@
 package tomewright.read.fivetools.prose;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import tomewright.read.fivetools.library.Codes;
-import java.util.stream.Collectors;
-import tomewright.read.fivetools.library.Library;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import tomewright.read.fivetools.library.Meta;
-import tomewright.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tomewright.read.fivetools.library.Property;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.model.Names;
 import tomewright.model.Target;
-import java.net.URLEncoder;
+import tomewright.read.fivetools.library.Codes;
+import tomewright.read.fivetools.library.Library;
+import tomewright.read.fivetools.library.Meta;
+import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
-import static java.util.Objects.requireNonNullElse;
+
 /** A {@code filter} tag as one of our lists. A filter that we have no match for is left out, so the list only widens. */
 final class Filters {
     private static final Map<String, String> KINDS = Map.ofEntries(
@@ -69,7 +71,9 @@ final class Filters {
 
     /** The whole list that stands for a page of the 5etools site, if we have such a list. */
     static @Nullable Target page(String page, Uid slots) {
-        return kind(page).map(kind -> new Target.Filtered(kind, "", slots.get(0), slots.position())).orElse(null);
+        return kind(page)
+                .map(kind -> new Target.Filtered(kind, "", slots.get(0), slots.position()))
+                .orElse(null);
     }
 
     @Nullable
@@ -78,11 +82,13 @@ final class Filters {
                 .map(kind -> {
                     String query = slots.slots().stream()
                             .skip(2)
-                            .map(filter -> filter.text().toLowerCase(Locale.ROOT).split("=", 2))
+                            .map(filter ->
+                                    filter.text().toLowerCase(Locale.ROOT).split("=", 2))
                             .filter(filter -> filter.length == 2 && !filter[1].isBlank())
                             .flatMap(filter -> parameters(kind, filter[0].strip(), filter[1].strip()))
                             .collect(Collectors.joining("&"));
-                    return new Target.Filtered(kind, query.isEmpty() ? "" : "?" + query, slots.get(0), slots.position());
+                    return new Target.Filtered(
+                            kind, query.isEmpty() ? "" : "?" + query, slots.get(0), slots.position());
                 })
                 .orElse(null);
     }
@@ -107,13 +113,17 @@ final class Filters {
         if (field == null) {
             return Stream.empty();
         } else if (range.matches()) {
-            return Stream.of(field + ".min=" + range.group(1), field + ".max=" + requireNonNullElse(range.group(2), range.group(1)))
+            return Stream.of(
+                            field + ".min=" + range.group(1),
+                            field + ".max=" + requireNonNullElse(range.group(2), range.group(1)))
                     .filter(bound -> !bound.endsWith("="));
         }
         return Stream.of(field + "="
                 + Arrays.stream(values.split(";"))
                         .map(String::strip)
-                        .map(value -> value.startsWith("!") ? "!" + key(kind, filter, value.substring(1)) : key(kind, filter, value))
+                        .map(value -> value.startsWith("!")
+                                ? "!" + key(kind, filter, value.substring(1))
+                                : key(kind, filter, value))
                         .distinct()
                         .collect(Collectors.joining(",")));
     }
@@ -124,7 +134,10 @@ final class Filters {
         if (kind.equals("item") && filter.equals("type")) {
             words = words.replaceFirst("^(?:simple|martial|melee|ranged|light|medium|heavy) (weapon|armor)$", "$1");
         }
-        return encode(filter.equals("source") ? Names.slug(meta.sourceId(value)) : Names.key(words).replace("%", "%25").replace(",", "%2C"));
+        return encode(
+                filter.equals("source")
+                        ? Names.slug(meta.sourceId(value))
+                        : Names.key(words).replace("%", "%25").replace(",", "%2C"));
     }
 
     private static String encode(String text) {

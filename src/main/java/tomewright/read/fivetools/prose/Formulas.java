@@ -1,10 +1,11 @@
 package tomewright.read.fivetools.prose;
 
-import tomewright.model.Block;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
 import java.util.List;
+import java.util.stream.Collectors;
+import tomewright.model.Block;
+import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Words;
+
 /** The entries that hold numbers or codes, put into words with tags. */
 final class Formulas {
     private final Prose prose;
@@ -16,15 +17,22 @@ final class Formulas {
     }
 
     String words(Data entry) {
-        String value = entry.get("value").number().isPresent() ? words.strings().signed(entry.get("value").number().getAsDouble()) : entry.text("value");
-        String abilities = words.or(entry.get("attributes").texts().stream().map(words::ability).toList());
+        String value = entry.get("value").number().isPresent()
+                ? words.strings().signed(entry.get("value").number().getAsDouble())
+                : entry.text("value");
+        String abilities = words.or(
+                entry.get("attributes").texts().stream().map(words::ability).toList());
         String name = entry.text("name");
         return switch (entry.text("type")) {
             case "bonus" -> value;
             case "bonusSpeed" -> value.equals("+0") ? "—" : words.say("feet", value);
             case "dice" -> "{@dice " + dice(entry) + "}";
             case "abilityGeneric" ->
-                Words.join(" ", name.isEmpty() ? "" : "{@b " + name + "} =", entry.text("text"), abilities.isEmpty() ? "" : words.say("modifier", abilities));
+                Words.join(
+                        " ",
+                        name.isEmpty() ? "" : "{@b " + name + "} =",
+                        entry.text("text"),
+                        abilities.isEmpty() ? "" : words.say("modifier", abilities));
             default -> words.say(entry.text("type"), name, abilities);
         };
     }
@@ -51,6 +59,8 @@ final class Formulas {
     }
 
     List<Block> prerequisite(Data entry) {
-        return entry.isOn("prerequisite") ? prose.said(words.say("prerequisite.line", entry.text("prerequisite")), entry) : List.of();
+        return entry.isOn("prerequisite")
+                ? prose.said(words.say("prerequisite.line", entry.text("prerequisite")), entry)
+                : List.of();
     }
 }

@@ -1,25 +1,26 @@
 package tomewright.read.fivetools.prose;
 
-import tomewright.model.Block;
 import java.util.Collections;
-import tomewright.raw.Data;
-import tomewright.model.Draft;
-import tomewright.read.fivetools.library.Entity;
-import tomewright.read.fivetools.library.Features;
 import java.util.IdentityHashMap;
-import tomewright.model.Inline;
-import tomewright.problem.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import tomewright.model.Block;
+import tomewright.model.Draft;
+import tomewright.model.Inline;
+import tomewright.model.Target;
+import tomewright.problem.Limits;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
-import tomewright.read.fivetools.library.Property;
 import tomewright.problem.Rejection;
-import java.util.Set;
 import tomewright.problem.Suggestions;
-import tomewright.model.Target;
+import tomewright.raw.Data;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Features;
+import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
+
 /** The entries that show something else in place: stat blocks, features and lore. */
 final class Inclusions {
     /** The older entries for an inline stat block, with the property of each. */
@@ -47,12 +48,16 @@ final class Inclusions {
         return Optional.ofNullable(
                 switch (type) {
                     case "statblock" -> framed(entry, entry, statBlock(entry, depth));
-                    case "statblockInline" -> framed(entry, entry.get("data"), inline(entry.text("dataType"), entry.get("data")));
+                    case "statblockInline" ->
+                        framed(entry, entry.get("data"), inline(entry.text("dataType"), entry.get("data")));
                     case "refClassFeature" -> feature("classFeature", entry, depth);
                     case "refSubclassFeature" -> feature("subclassFeature", entry, depth);
                     case "refOptionalfeature" -> option("optionalfeature", entry);
                     case "refFeat" -> option("feat", entry);
-                    default -> OLD_FORMS.containsKey(type) ? framed(entry, entry.get(type), inline(OLD_FORMS.get(type), entry.get(type))) : null;
+                    default ->
+                        OLD_FORMS.containsKey(type)
+                                ? framed(entry, entry.get(type), inline(OLD_FORMS.get(type), entry.get(type)))
+                                : null;
                 });
     }
 
@@ -75,13 +80,24 @@ final class Inclusions {
         }
         String source = entry.isOn("source") ? entry.text("source") : property.book();
         Target.Named target = property.name().equals("subclass")
-                ? references.subclass(entry.get("shortName").or(entry.get("name")).text(), entry.text("className"), source, "", entry.position())
+                ? references.subclass(
+                        entry.get("shortName").or(entry.get("name")).text(),
+                        entry.text("className"),
+                        source,
+                        "",
+                        entry.position())
                 : references.named(property, name, source, entry.position());
         if (word.endsWith("Fluff")) {
             return include(scope.library().index().find(property.lore(), name, source), entry.position(), depth)
                     .orElseGet(() -> Prose.paragraph(List.of(new Inline.Link(target, Inline.text(name)))));
         } else if (word.endsWith("assFeature")) {
-            var wanted = new Features.Wanted(name, entry.text("className"), entry.text("classSource"), entry.text("subclassShortName"), source, entry.text("level"));
+            var wanted = new Features.Wanted(
+                    name,
+                    entry.text("className"),
+                    entry.text("classSource"),
+                    entry.text("subclassShortName"),
+                    source,
+                    entry.text("level"));
             return Prose.runIn(Inline.text(name), true, featureText(wanted, entry.position(), Depth.BOXED));
         }
         return List.of(new Block.Embed(target, false));
@@ -92,7 +108,8 @@ final class Inclusions {
         if (property.isEmpty()) {
             warnOfProperty(word, data.position());
         } else if (isWithinLimits(data.position())) {
-            Optional<Draft> draft = scope.statBlocks().apply(new Entity(property.get().name(), data, scope.reading()));
+            Optional<Draft> draft =
+                    scope.statBlocks().apply(new Entity(property.get().name(), data, scope.reading()));
             if (draft.isPresent()) {
                 return List.of(new Block.Definition(draft.get()));
             }
@@ -102,11 +119,15 @@ final class Inclusions {
 
     private List<Block> feature(String property, Data entry, Depth depth) {
         Features.Wanted wanted = Features.Wanted.of(property, Uid.of(entry.get(property)));
-        List<Inline> name = Inline.text(scope.library().features().find(wanted).map(Entity::name).orElse(wanted.name()));
+        List<Inline> name = Inline.text(
+                scope.library().features().find(wanted).map(Entity::name).orElse(wanted.name()));
         if (depth == Depth.BOXED) {
-            return Prose.join(List.of(new Block.Anchor(wanted.name())), Prose.runIn(name, true, featureText(wanted, entry.position(), depth)));
+            return Prose.join(
+                    List.of(new Block.Anchor(wanted.name())),
+                    Prose.runIn(name, true, featureText(wanted, entry.position(), depth)));
         }
-        return Prose.headed(depth.headingLevel() + open.size(), name, featureText(wanted, entry.position(), Depth.RUN_IN));
+        return Prose.headed(
+                depth.headingLevel() + open.size(), name, featureText(wanted, entry.position(), Depth.RUN_IN));
     }
 
     List<Block> featureText(Features.Wanted wanted, Position position, Depth depth) {
@@ -123,23 +144,32 @@ final class Inclusions {
         String source = uid.get(1, "PHB");
         Optional<Entity> option = scope.library().index().find(property, uid.get(0), source);
         Target target = references.named(Property.of(property).orElseThrow(), uid.get(0), source, uid.position());
-        String name = entry.isOn("name") ? entry.text("name") : option.map(Entity::name).orElse(uid.get(0));
-        String needs = option.map(found -> new Prerequisites(scope.words(), prose).of(found.data())).orElse("");
+        String name = entry.isOn("name")
+                ? entry.text("name")
+                : option.map(Entity::name).orElse(uid.get(0));
+        String needs = option.map(found -> new Prerequisites(scope.words(), prose).of(found.data()))
+                .orElse("");
         List<Block> text = include(option, entry.position(), Depth.BOXED).orElse(List.of());
         return Prose.runIn(
                 List.of(new Inline.Link(target, Inline.text(name))),
                 true,
-                needs.isEmpty() ? text : Prose.join(prose.said(scope.words().say("prerequisite.line", needs), entry), text));
+                needs.isEmpty()
+                        ? text
+                        : Prose.join(prose.said(scope.words().say("prerequisite.line", needs), entry), text));
     }
 
     /** The text of another entity, unless it is absent or would show itself again. */
     private Optional<List<Block>> include(Optional<Entity> wanted, Position position, Depth depth) {
         return wanted.filter(entity -> isWithinLimits(position)).map(entity -> {
             if (!open.add(entity)) {
-                scope.warn(position, Problem.quote(entity.name()) + " includes itself, so here it is a link", "Remove one of the references.");
+                scope.warn(
+                        position,
+                        Problem.quote(entity.name()) + " includes itself, so here it is a link",
+                        "Remove one of the references.");
                 return null;
             }
-            List<Block> text = Prose.join(prose.body(entity.data(), depth), prose.blocks(entity.data().get("images"), depth));
+            List<Block> text = Prose.join(
+                    prose.body(entity.data(), depth), prose.blocks(entity.data().get("images"), depth));
             open.remove(entity);
             return text;
         });
@@ -149,7 +179,8 @@ final class Inclusions {
         if (++included > Limits.EMBEDDED_ENTRIES || open.size() > Limits.STEPS) {
             throw new Rejection(
                     position,
-                    "this includes more than the limit of " + Limits.EMBEDDED_ENTRIES + " entities, or of " + Limits.STEPS + " inside each other",
+                    "this includes more than the limit of " + Limits.EMBEDDED_ENTRIES + " entities, or of "
+                            + Limits.STEPS + " inside each other",
                     "Use tags in place of some of the references.");
         }
         return true;
@@ -159,6 +190,7 @@ final class Inclusions {
         scope.warn(
                 position,
                 "a stat block cannot show a " + Problem.quote(word),
-                Suggestions.remedy(word, Property.all().stream().map(Property::name).toList()));
+                Suggestions.remedy(
+                        word, Property.all().stream().map(Property::name).toList()));
     }
 }

@@ -1,14 +1,15 @@
 package tomewright.read.fivetools.prose;
 
-import java.util.function.Consumer;
-import tomewright.problem.Excerpt;
-import tomewright.read.html.HtmlProse;
-import tomewright.model.Inline;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tomewright.model.Inline;
+import tomewright.problem.Excerpt;
+import tomewright.read.format.InlineBuilder;
+import tomewright.read.html.HtmlProse;
+
 /** Reads one string: text with tags in it, and sometimes HTML. */
 final class Line {
     private static final String OPENING = "{@";

@@ -1,16 +1,18 @@
 package tomewright.read.fivetools.prose;
 
-import tomewright.raw.Data;
-import java.util.function.DoubleFunction;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import tomewright.kind.book.Numerals;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tomewright.kind.book.Numerals;
+import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Words;
-import static java.util.Objects.requireNonNullElse;
+
 /** Fills {@code {=bonusWeapon}} and {@code {{item.resist}}} in all the strings of some entries. */
 public final class Placeholders {
     private static final Pattern PLACEHOLDER =
@@ -21,7 +23,8 @@ public final class Placeholders {
     /** A placeholder that has no value shows its name. */
     public static Data fill(Data entries, Data values) {
         if (entries.isList()) {
-            return Data.ofList(entries.items().stream().map(item -> fill(item, values)).toList(), entries.position());
+            return Data.ofList(
+                    entries.items().stream().map(item -> fill(item, values)).toList(), entries.position());
         } else if (entries.isObject()) {
             Map<String, Data> members = entries.members();
             members.replaceAll((key, member) -> fill(member, values));
@@ -70,6 +73,8 @@ public final class Placeholders {
     private static String fraction(double number) {
         double whole = Math.floor(number);
         int glyph = List.of(3L, 6L, 8L, 9L, 12L, 15L, 16L, 18L, 21L).indexOf(Math.round((number - whole) * 24));
-        return glyph < 0 ? Numerals.plain(number) : (whole == 0 ? "" : Numerals.plain(whole)) + "⅛¼⅓⅜½⅝⅔¾⅞".charAt(glyph);
+        return glyph < 0
+                ? Numerals.plain(number)
+                : (whole == 0 ? "" : Numerals.plain(whole)) + "⅛¼⅓⅜½⅝⅔¾⅞".charAt(glyph);
     }
 }

@@ -1,21 +1,22 @@
 package tomewright.read.fivetools.prose;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Features;
-import tomewright.model.Inline;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
-import tomewright.raw.Node;
-import tomewright.model.PlainText;
-import tomewright.problem.Position;
-import tomewright.problem.Problem;
-import tomewright.read.fivetools.library.Property;
 import java.util.stream.Stream;
-import tomewright.problem.Suggestions;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.PlainText;
 import tomewright.model.Target;
 import tomewright.model.Value;
+import tomewright.problem.Position;
+import tomewright.problem.Problem;
+import tomewright.problem.Suggestions;
+import tomewright.raw.Data;
+import tomewright.raw.Node;
+import tomewright.read.fivetools.library.Features;
+import tomewright.read.fivetools.library.Property;
+import tomewright.read.format.InlineBuilder;
+
 /** Reads the entries of one entity or book. Each type of entry is a line in {@link #typed}. */
 public final class Prose {
     private final Scope scope;
@@ -37,7 +38,9 @@ public final class Prose {
 
     /** An object's text, under whichever key it has it. */
     public List<Block> body(Data entry, Depth depth) {
-        return entry.isObject() ? join(blocks(entry.get("entry"), depth), blocks(entry.get("entries"), depth)) : blocks(entry, depth);
+        return entry.isObject()
+                ? join(blocks(entry.get("entry"), depth), blocks(entry.get("entries"), depth))
+                : blocks(entry, depth);
     }
 
     public List<Inline> line(Data entry) {
@@ -46,7 +49,11 @@ public final class Prose {
 
     /** The words of an entry, for a field that holds no markup. */
     public String plain(Data entry) {
-        return entry.isText() ? PlainText.ofLine(line(entry)) : PlainText.of(body(entry.has("type") ? Data.ofList(List.of(entry), entry.position()) : entry, Depth.BOXED)).replace('\n', ' ');
+        return entry.isText()
+                ? PlainText.ofLine(line(entry))
+                : PlainText.of(body(
+                                entry.has("type") ? Data.ofList(List.of(entry), entry.position()) : entry, Depth.BOXED))
+                        .replace('\n', ' ');
     }
 
     /** A paragraph of words with tags in them, which were put together from some data. */
@@ -87,7 +94,9 @@ public final class Prose {
         return switch (type) {
             case "", "entries", "actions", "variantInner" -> titled(entry, depth, body(entry, depth.below()));
             case "section" ->
-                depth == Depth.BOXED ? titled(entry, depth, body(entry, depth)) : headed(1, line(entry.get("name")), body(entry, Depth.CHAPTER));
+                depth == Depth.BOXED
+                        ? titled(entry, depth, body(entry, depth))
+                        : headed(1, line(entry.get("name")), body(entry, Depth.CHAPTER));
             case "optfeature" -> titled(entry, depth, join(formulas.prerequisite(entry), body(entry, depth.below())));
             case "options" -> titled(entry, depth, body(entry, Depth.BOXED));
             case "item", "itemSub", "itemSpell", "variantSub" -> runIn(entry, body(entry, Depth.BOXED));
@@ -102,14 +111,19 @@ public final class Prose {
             case "hr" -> List.of(new Block.Divider());
             case "inset", "flowBlock" -> figures.box("sidebar", entry.get("name"), entry);
             case "insetReadaloud" -> figures.box("read-aloud", entry.get("name"), entry);
-            case "variant" -> figures.box("sidebar", Data.ofText(scope.words().say("variant", entry.text("name")), entry.position()), entry);
+            case "variant" ->
+                figures.box(
+                        "sidebar",
+                        Data.ofText(scope.words().say("variant", entry.text("name")), entry.position()),
+                        entry);
             case "homebrew" -> figures.change(entry);
             case "quote" -> figures.quote(entry);
             case "image" -> figures.image(entry);
             case "gallery" -> figures.group("gallery", entry.get("images"));
             case "flowchart" -> figures.group("flowchart", entry.get("blocks"));
             case "link" -> paragraph(figures.link(entry));
-            case "bonus", "bonusSpeed", "dice", "abilityDc", "abilityAttackMod", "abilityGeneric" -> said(formulas.words(entry), entry);
+            case "bonus", "bonusSpeed", "dice", "abilityDc", "abilityAttackMod", "abilityGeneric" ->
+                said(formulas.words(entry), entry);
             case "cell", "cellHeader" -> new Tables(this).content(entry);
             default -> inclusions.read(type, entry, depth).orElseGet(() -> unknown(entry, depth));
         };
@@ -121,20 +135,41 @@ public final class Prose {
                 "unknown type of entry " + Problem.quote(entry.text("type")) + "; its text is shown",
                 Suggestions.remedy(
                         entry.text("type"),
-                        List.of("entries", "section", "inset", "insetReadaloud", "list", "item", "table", "quote", "image", "statblock"),
+                        List.of(
+                                "entries",
+                                "section",
+                                "inset",
+                                "insetReadaloud",
+                                "list",
+                                "item",
+                                "table",
+                                "quote",
+                                "image",
+                                "statblock"),
                         "Use \"entries\" for a named piece of text."));
         return titled(entry, depth, join(body(entry, depth.below()), blocks(entry.get("items"), depth.below())));
     }
 
     private List<Block> list(Data entry) {
-        List<List<Block>> items = entry.get("items").stream().map(item -> blocks(item, Depth.BOXED)).filter(item -> !item.isEmpty()).toList();
+        List<List<Block>> items = entry.get("items").stream()
+                .map(item -> blocks(item, Depth.BOXED))
+                .filter(item -> !item.isEmpty())
+                .toList();
         String style = entry.text("style");
-        Block.Marker marker = style.contains("list-decimal") ? Block.Marker.NUMBER
-                : style.contains("lower-roman") ? Block.Marker.LOWER_ROMAN
-                : style.contains("upper-roman") ? Block.Marker.UPPER_ROMAN
-                : style.contains("lower-alpha") ? Block.Marker.LOWER_LETTER
-                : style.contains("upper-alpha") ? Block.Marker.UPPER_LETTER : Block.Marker.BULLET;
-        List<Block> list = items.isEmpty() ? List.of() : List.of(new Block.ItemList(marker, entry.get("start").integer(1), items));
+        Block.Marker marker = style.contains("list-decimal")
+                ? Block.Marker.NUMBER
+                : style.contains("lower-roman")
+                        ? Block.Marker.LOWER_ROMAN
+                        : style.contains("upper-roman")
+                                ? Block.Marker.UPPER_ROMAN
+                                : style.contains("lower-alpha")
+                                        ? Block.Marker.LOWER_LETTER
+                                        : style.contains("upper-alpha")
+                                                ? Block.Marker.UPPER_LETTER
+                                                : Block.Marker.BULLET;
+        List<Block> list = items.isEmpty()
+                ? List.of()
+                : List.of(new Block.ItemList(marker, entry.get("start").integer(1), items));
         if (!list.isEmpty() && (style.contains("list-hang") || style.contains("no-bullets"))) {
             list = List.of(new Block.Division(List.of("unmarked"), list));
         }
@@ -160,7 +195,9 @@ public final class Prose {
     private List<Block> runIn(Data entry, List<Block> body) {
         List<Inline> name = line(entry.get("name"));
         List<Block> text = runIn(name, !entry.text("nameDot").equals("false"), body);
-        return scope.book().isEmpty() || name.isEmpty() ? text : join(List.of(new Block.Anchor(PlainText.ofLine(name))), text);
+        return scope.book().isEmpty() || name.isEmpty()
+                ? text
+                : join(List.of(new Block.Anchor(PlainText.ofLine(name))), text);
     }
 
     /** The text with a name in bold at the start of its first paragraph. */
@@ -170,7 +207,10 @@ public final class Prose {
             return body;
         }
         boolean ended = !stop || ".!?:".indexOf(words.charAt(words.length() - 1)) >= 0;
-        var first = new InlineBuilder().add(Tags.styled(Inline.Style.STRONG, new InlineBuilder().add(name).add(ended ? "" : ".").build()));
+        var first = new InlineBuilder()
+                .add(Tags.styled(
+                        Inline.Style.STRONG,
+                        new InlineBuilder().add(name).add(ended ? "" : ".").build()));
         if (!body.isEmpty() && body.get(0) instanceof Block.Paragraph paragraph) {
             return join(paragraph(first.add(" ").add(paragraph.content()).build()), body.subList(1, body.size()));
         }
@@ -181,7 +221,11 @@ public final class Prose {
         var all = new InlineBuilder();
         String between = "";
         for (Block block : blocks) {
-            all.add(between).add(block instanceof Block.Paragraph paragraph ? paragraph.content() : Inline.text(PlainText.of(List.of(block))));
+            all.add(between)
+                    .add(
+                            block instanceof Block.Paragraph paragraph
+                                    ? paragraph.content()
+                                    : Inline.text(PlainText.of(List.of(block))));
             between = " ";
         }
         return all.build();

@@ -1,20 +1,21 @@
 package tomewright.read.fivetools.prose;
 
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Names;
+import tomewright.model.Target;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Position;
 import tomewright.read.fivetools.library.Books;
 import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
-import tomewright.problem.Excerpt;
 import tomewright.read.fivetools.library.Features;
 import tomewright.read.fivetools.library.Library;
-import tomewright.model.Names;
-import org.jspecify.annotations.Nullable;
-import tomewright.kind.book.Numerals;
-import java.util.Optional;
-import tomewright.problem.Position;
 import tomewright.read.fivetools.library.Property;
-import java.util.Set;
-import tomewright.model.Target;
 import tomewright.read.fivetools.library.Uid;
+
 /** Where the tags that refer to something lead. */
 final class References {
     /** Without a target it is just its label. */
@@ -37,17 +38,29 @@ final class References {
                 switch (tag) {
                     case "class" -> new Reference(ofClass(slots), slots.first(2, 0));
                     case "subclass" ->
-                        new Reference(subclass(slots.get(0), slots.get(1), slots.get(3, "PHB"), "", slots.position()), slots.first(4, 0));
-                    case "classFeature" -> new Reference(feature(Features.Wanted.of(tag, slots), slots.position()), slots.first(5, 0));
-                    case "subclassFeature" -> new Reference(feature(Features.Wanted.of(tag, slots), slots.position()), slots.first(7, 0));
-                    case "deity" -> new Reference(entry("deity", slots.get(0), slots.get(2, "PHB"), slots.position()), slots.first(3, 0));
-                    case "card" -> new Reference(entry("card", slots.get(0), slots.get(2, "DMG"), slots.position()), slots.first(3, 0));
-                    case "quickref" -> new Reference(entry("rule", slots.get(3, slots.get(0)), slots.get(1, "PHB"), slots.position()), slots.first(4, 0));
+                        new Reference(
+                                subclass(slots.get(0), slots.get(1), slots.get(3, "PHB"), "", slots.position()),
+                                slots.first(4, 0));
+                    case "classFeature" ->
+                        new Reference(feature(Features.Wanted.of(tag, slots), slots.position()), slots.first(5, 0));
+                    case "subclassFeature" ->
+                        new Reference(feature(Features.Wanted.of(tag, slots), slots.position()), slots.first(7, 0));
+                    case "deity" ->
+                        new Reference(
+                                entry("deity", slots.get(0), slots.get(2, "PHB"), slots.position()), slots.first(3, 0));
+                    case "card" ->
+                        new Reference(
+                                entry("card", slots.get(0), slots.get(2, "DMG"), slots.position()), slots.first(3, 0));
+                    case "quickref" ->
+                        new Reference(
+                                entry("rule", slots.get(3, slots.get(0)), slots.get(1, "PHB"), slots.position()),
+                                slots.first(4, 0));
                     case "book", "adventure" -> new Reference(chapter(slots), slots.first(0));
                     case "area" -> area(slots);
                     case "filter" -> new Reference(new Filters(library).target(slots), slots.first(0));
                     case "5etools" -> new Reference(Filters.page(slots.get(1), slots), slots.first(0));
-                    default -> Property.of(tag).map(property -> usual(property, slots)).orElseGet(() -> ownKind(tag, slots));
+                    default ->
+                        Property.of(tag).map(property -> usual(property, slots)).orElseGet(() -> ownKind(tag, slots));
                 });
     }
 
@@ -55,7 +68,8 @@ final class References {
         Target.Named target = named(property, slots.get(0), slots.get(1, property.book()), slots.position());
         String level = slots.get(3).startsWith("scaled=") ? slots.get(3).substring("scaled=".length()) : "";
         if (slots.get(2).isEmpty() && !level.isEmpty()) {
-            return new Reference(target, Excerpt.madeAt(slots.position(), scope.words().say("scaled", slots.get(0), level)));
+            return new Reference(
+                    target, Excerpt.madeAt(slots.position(), scope.words().say("scaled", slots.get(0), level)));
         }
         return new Reference(
                 target,
@@ -66,9 +80,12 @@ final class References {
 
     /** A tag for any of the project's kinds works here as it does in all prose. */
     private @Nullable Reference ownKind(String tag, Uid slots) {
-        return scope.reading().kinds().singular(tag)
+        return scope.reading()
+                .kinds()
+                .singular(tag)
                 .map(kind -> new Reference(
-                        Target.Named.parse(kind.id(), slots.get(0) + "|" + slots.get(1), slots.position()), slots.first(2, 0)))
+                        Target.Named.parse(kind.id(), slots.get(0) + "|" + slots.get(1), slots.position()),
+                        slots.first(2, 0)))
                 .orElse(null);
     }
 
@@ -92,10 +109,17 @@ final class References {
 
     /** Subclasses are referred to by their short names. */
     Target.Named subclass(String shortName, String className, String source, String heading, Position position) {
-        Optional<Entity> own = library.index().best(
-                library.index().named("subclass", shortName).filter(each -> className.isEmpty() || each.says("className", className)),
-                source);
-        return entry("subclass", own.map(Entity::name).orElse(shortName) + heading, own.map(Entity::source).orElse(source), position);
+        Optional<Entity> own = library.index()
+                .best(
+                        library.index()
+                                .named("subclass", shortName)
+                                .filter(each -> className.isEmpty() || each.says("className", className)),
+                        source);
+        return entry(
+                "subclass",
+                own.map(Entity::name).orElse(shortName) + heading,
+                own.map(Entity::source).orElse(source),
+                position);
     }
 
     /** A feature is a heading on its owner's page. One that no class lists has a page of its own. */
@@ -107,7 +131,8 @@ final class References {
                     ? entry("class", wanted.className() + heading, wanted.classSource(), position)
                     : subclass(wanted.subclass(), wanted.className(), wanted.source(), heading, position);
         }
-        return library.features().owner(feature)
+        return library.features()
+                .owner(feature)
                 .map(owner -> entry(owner.property(), owner.name() + heading, owner.source(), position))
                 .orElseGet(() -> entry("optional_feature", feature.name(), feature.source(), position));
     }
@@ -123,7 +148,8 @@ final class References {
             return new Target.Written("/" + book.address(), slots.position());
         }
         int repeat = Numerals.parseWhole(slots.get(4)).orElse(0);
-        String heading = slots.get(3).isEmpty() ? "" : "#" + Names.slug(slots.get(3)) + (repeat > 0 ? "-" + repeat : "");
+        String heading =
+                slots.get(3).isEmpty() ? "" : "#" + Names.slug(slots.get(3)) + (repeat > 0 ? "-" + repeat : "");
         return new Target.Written("/" + book.chapters().get(chapter).address() + heading, slots.position());
     }
 

@@ -1,27 +1,29 @@
 package tomewright.read.fivetools.prose;
 
-import tomewright.kind.dnd5e.Arithmetic;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import tomewright.dice.Dice;
-import tomewright.problem.Excerpt;
-import tomewright.model.Inline;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
 import java.util.Locale;
-import tomewright.dice.Notation;
-import org.jspecify.annotations.Nullable;
-import tomewright.kind.book.Numerals;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import tomewright.model.PlainText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.dice.Dice;
+import tomewright.dice.Notation;
+import tomewright.kind.book.Numerals;
+import tomewright.kind.dnd5e.Arithmetic;
+import tomewright.model.Inline;
+import tomewright.model.PlainText;
+import tomewright.problem.Excerpt;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.InlineBuilder;
+
 /** The tags for dice, numbers and the labels of a stat block. */
 final class RuleTags {
-    static final List<String> COMMON = List.of("dice", "damage", "hit", "dc", "recharge", "chance", "atk", "scaledamage");
+    static final List<String> COMMON =
+            List.of("dice", "damage", "hit", "dc", "recharge", "chance", "atk", "scaledamage");
 
     private static final Pattern PROMPT = Pattern.compile("#\\$prompt_number[^$]*+\\$#");
     private static final Pattern BONUS = Pattern.compile("[-+−]?\\d{1,6}");
@@ -46,7 +48,8 @@ final class RuleTags {
                     case "savingThrow", "skillCheck" -> check(afterWord, slots.first(1));
                     case "ability" -> score(afterWord, slots.first(1));
                     case "dc" -> said(slots, words.say("dc", slots.get(1, first)));
-                    case "recharge" -> recharge(slots.get(0, String.valueOf(DIE)), slots.get(1).contains("m"));
+                    case "recharge" ->
+                        recharge(slots.get(0, String.valueOf(DIE)), slots.get(1).contains("m"));
                     case "chance" -> roll("1d100", made(slots, slots.get(1, words.say("chance", first))));
                     case "coinflip" -> roll("1d2", made(slots, slots.get(0, words.say("coinflip"))));
                     case "hitYourSpellAttack", "dcYourSpellSave" -> said(slots, slots.get(0, words.say(name)));
@@ -61,15 +64,18 @@ final class RuleTags {
             case "atk", "atkr" -> italic(words.say(name, attack(argument)), "");
             case "h", "m", "hom" -> italic(words.say(name), " ");
             case "actSave" -> italic(words.say(name, words.ability(argument)), "");
-            case "actSaveFail", "actResponse" -> italic(words.find(name + "_" + argument).orElseGet(() -> words.say(name)), "");
-            case "actSaveFailBy", "actSaveSuccess", "actSaveSuccessOrFail", "actTrigger" -> italic(words.say(name, argument), "");
+            case "actSaveFail", "actResponse" ->
+                italic(words.find(name + "_" + argument).orElseGet(() -> words.say(name)), "");
+            case "actSaveFailBy", "actSaveSuccess", "actSaveSuccessOrFail", "actTrigger" ->
+                italic(words.say(name, argument), "");
             default -> null;
         };
     }
 
     /** {@code mw,rw} is "Melee or Ranged Weapon": a word that a later alternative has too is said once. */
     private String attack(String codes) {
-        List<String> alternatives = List.of(codes.toLowerCase(Locale.ROOT).replace(" ", "").split(",", 4));
+        List<String> alternatives =
+                List.of(codes.toLowerCase(Locale.ROOT).replace(" ", "").split(",", 4));
         List<String> said = new ArrayList<>();
         for (int i = 0; i < alternatives.size(); i++) {
             String own = alternatives.get(i);
@@ -127,7 +133,9 @@ final class RuleTags {
             return label.isBlank() ? Inline.text(score) : line.read(label);
         }
         List<Inline> modifier = check(String.valueOf(Arithmetic.modifier(number.getAsInt())), label);
-        return label.isBlank() ? new InlineBuilder().add(score + " (").add(modifier).add(")").build() : modifier;
+        return label.isBlank()
+                ? new InlineBuilder().add(score + " (").add(modifier).add(")").build()
+                : modifier;
     }
 
     private List<Inline> recharge(String lowest, boolean bare) {

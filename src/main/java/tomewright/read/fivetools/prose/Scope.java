@@ -1,13 +1,14 @@
 package tomewright.read.fivetools.prose;
 
-import tomewright.model.Draft;
-import tomewright.read.fivetools.library.Entity;
-import java.util.function.Function;
-import tomewright.read.fivetools.library.Library;
 import java.util.Optional;
+import java.util.function.Function;
+import tomewright.model.Draft;
 import tomewright.problem.Position;
-import tomewright.read.format.Reading;
+import tomewright.read.fivetools.library.Entity;
+import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Reading;
+
 /**
  * Where prose is read.
  *

@@ -1,15 +1,16 @@
 package tomewright.read.fivetools.prose;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
 import java.util.Comparator;
-import tomewright.raw.Data;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.function.UnaryOperator;
+import tomewright.model.Block;
+import tomewright.model.Names;
+import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.InlineBuilder;
+
 /** A creature's spells: a line for each frequency, and then for each level. */
 final class Spellcasting {
     private static final List<String> ALWAYS = List.of("constant", "will");
@@ -31,16 +32,21 @@ final class Spellcasting {
         ALWAYS.forEach(key -> add(words.say("casting." + key), shown.get(key)));
         for (String key : LIMITED) {
             shown.get(key).members().entrySet().stream()
-                    .sorted(Comparator.comparing((Map.Entry<String, Data> uses) -> Names.sortKey(uses.getKey())).reversed())
+                    .sorted(Comparator.comparing((Map.Entry<String, Data> uses) -> Names.sortKey(uses.getKey()))
+                            .reversed())
                     .forEach(uses -> add(frequency(key, uses.getKey()), uses.getValue()));
         }
         add(words.say("casting.ritual"), shown.get("ritual"));
         shown.get("spells").members().entrySet().stream()
                 .sorted(Comparator.comparing(level -> Names.sortKey(level.getKey())))
-                .forEach(level -> add(level(level.getKey(), level.getValue()), level.getValue().get("spells")));
-        List<Block> blocks = new ArrayList<>(prose.blocks(entry.get("headerEntries").or(entry.get("entries")), Depth.BOXED));
+                .forEach(level -> add(
+                        level(level.getKey(), level.getValue()),
+                        level.getValue().get("spells")));
+        List<Block> blocks =
+                new ArrayList<>(prose.blocks(entry.get("headerEntries").or(entry.get("entries")), Depth.BOXED));
         if (!lines.isEmpty()) {
-            blocks.add(new Block.Division(List.of("unmarked"), List.of(new Block.ItemList(Block.Marker.BULLET, 1, List.copyOf(lines)))));
+            blocks.add(new Block.Division(
+                    List.of("unmarked"), List.of(new Block.ItemList(Block.Marker.BULLET, 1, List.copyOf(lines)))));
         }
         return Prose.join(blocks, prose.blocks(entry.get("footerEntries"), Depth.BOXED));
     }
@@ -65,7 +71,8 @@ final class Spellcasting {
 
     private void add(String label, Data spells) {
         var line = new InlineBuilder().add(words.say("casting.label", label));
-        List<Data> shown = spells.stream().filter(spell -> !spell.isOn("hidden")).toList();
+        List<Data> shown =
+                spells.stream().filter(spell -> !spell.isOn("hidden")).toList();
         for (int i = 0; i < shown.size(); i++) {
             line.add(i == 0 ? " " : ", ").add(prose.line(shown.get(i)));
         }

@@ -1,12 +1,13 @@
 package tomewright.read.fivetools.prose;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 import tomewright.raw.Data;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /** The entry of type {@code table}, with what stands before and after it. */
 final class Tables {
     /** As HTML has it. */
@@ -19,8 +20,11 @@ final class Tables {
     }
 
     List<Block> table(Data entry) {
-        List<Block.Alignment> alignments = entry.get("colStyles").items().stream().map(Tables::alignment).toList();
-        List<Data> labelRows = entry.has("colLabels") ? List.of(entry.get("colLabels")) : entry.get("colLabelRows").items();
+        List<Block.Alignment> alignments =
+                entry.get("colStyles").items().stream().map(Tables::alignment).toList();
+        List<Data> labelRows = entry.has("colLabels")
+                ? List.of(entry.get("colLabels"))
+                : entry.get("colLabelRows").items();
         List<Data> rowLabels = entry.get("rowLabels").items();
         List<List<Block.Cell>> head = labelRows.stream()
                 .map(row -> labelled(rowLabels.isEmpty() ? null : List.of(), cells(row, true, alignments)))
@@ -29,7 +33,8 @@ final class Tables {
         List<List<Block.Cell>> body = new ArrayList<>();
         for (Data row : entry.get("rows").stream().toList()) {
             List<Block> label = body.size() < rowLabels.size() ? content(rowLabels.get(body.size())) : List.of();
-            body.add(labelled(rowLabels.isEmpty() ? null : label, cells(row.get("row").or(row), false, alignments)));
+            body.add(labelled(
+                    rowLabels.isEmpty() ? null : label, cells(row.get("row").or(row), false, alignments)));
         }
         List<Block> blocks = new ArrayList<>(prose.blocks(entry.get("intro"), Depth.BOXED));
         blocks.add(new Block.Table(prose.line(entry.get("caption")), head, body));
@@ -39,7 +44,10 @@ final class Tables {
     }
 
     private static List<Block.Cell> labelled(@Nullable List<Block> label, List<Block.Cell> cells) {
-        return label == null ? cells : Stream.concat(Stream.of(new Block.Cell(label, true)), cells.stream()).toList();
+        return label == null
+                ? cells
+                : Stream.concat(Stream.of(new Block.Cell(label, true)), cells.stream())
+                        .toList();
     }
 
     private List<Block.Cell> cells(Data row, boolean header, List<Block.Alignment> alignments) {
@@ -63,7 +71,8 @@ final class Tables {
             return prose.body(cell, Depth.BOXED);
         }
         UnaryOperator<String> padded = number -> roll.isOn("pad") && number.length() == 1 ? "0" + number : number;
-        String low = padded.apply(roll.get("exact").or(roll.get("displayMin")).or(roll.get("min")).text());
+        String low = padded.apply(
+                roll.get("exact").or(roll.get("displayMin")).or(roll.get("min")).text());
         String high = padded.apply(roll.get("displayMax").or(roll.get("max")).text());
         return List.of(Block.Paragraph.of(high.isEmpty() || high.equals(low) ? low : low + "–" + high));
     }

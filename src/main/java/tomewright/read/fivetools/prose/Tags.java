@@ -1,31 +1,44 @@
 package tomewright.read.fivetools.prose;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import tomewright.problem.Excerpt;
 import java.util.HashMap;
-import tomewright.model.Inline;
-import tomewright.read.format.InlineBuilder;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.model.Inline;
 import tomewright.model.PlainText;
+import tomewright.model.Target;
+import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
-import tomewright.read.fivetools.library.Property;
-import java.util.Set;
-import java.util.stream.Stream;
 import tomewright.problem.Suggestions;
-import tomewright.model.Target;
+import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
+import tomewright.read.format.InlineBuilder;
+
 /** Gives each tag its meaning. Colours, fonts and preset looks are the theme's to decide, so those keep just their text. */
 final class Tags {
     private static final Map<String, Inline.Style> STYLES = new HashMap<>();
     private static final Set<String> LOOKS = Set.of(
-            "color", "font", "style", "comic", "comicH1", "comicH2", "comicH3", "comicH4", "comicNote", "c", "center",
-            "loader", "5etoolsImg", "5etoolsAudio");
+            "color",
+            "font",
+            "style",
+            "comic",
+            "comicH1",
+            "comicH2",
+            "comicH3",
+            "comicH4",
+            "comicNote",
+            "c",
+            "center",
+            "loader",
+            "5etoolsImg",
+            "5etoolsAudio");
     private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z+.-]*:(?!\\d).*");
 
     static {
@@ -75,13 +88,17 @@ final class Tags {
     private @Nullable List<Inline> formatting(String name, Uid slots) {
         return switch (name) {
             case "highlight" -> styled(Inline.Style.HIGHLIGHT, line.read(slots.first(0)));
-            case "code" -> List.of(new Inline.Code(slots.slots().stream().map(Excerpt::text).collect(Collectors.joining("|"))));
+            case "code" ->
+                List.of(new Inline.Code(
+                        slots.slots().stream().map(Excerpt::text).collect(Collectors.joining("|"))));
             case "tip", "help" -> List.of(new Inline.Abbreviation(plain(slots.first(0)), plain(slots.first(1))));
             case "footnote" -> withRemark(line.read(slots.first(0)), line.read(slots.first(1)));
-            case "homebrew" -> withRemark(line.read(slots.first(0)), styled(Inline.Style.STRIKE, line.read(slots.first(1))));
+            case "homebrew" ->
+                withRemark(line.read(slots.first(0)), styled(Inline.Style.STRIKE, line.read(slots.first(1))));
             case "link" -> {
                 String url = slots.get(1, slots.get(0));
-                var target = new Target.Written(SCHEME.matcher(url).matches() ? url : "http://" + url, slots.position());
+                var target =
+                        new Target.Written(SCHEME.matcher(url).matches() ? url : "http://" + url, slots.position());
                 yield List.of(new Inline.Link(target, line.read(slots.first(0))));
             }
             default -> LOOKS.contains(name) ? line.read(slots.first(0)) : null;
@@ -89,9 +106,8 @@ final class Tags {
     }
 
     private List<Inline> link(References.Reference reference) {
-        List<Inline> label = new InlineBuilder()
-                .add(line.read(reference.label()))
-                .build();
+        List<Inline> label =
+                new InlineBuilder().add(line.read(reference.label())).build();
         return reference.target() == null ? label : List.of(new Inline.Link(reference.target(), label));
     }
 
@@ -112,10 +128,14 @@ final class Tags {
 
     /** A note that 5etools shows on hovering stands in the text, where a phone and paper have it too. */
     private static List<Inline> withRemark(List<Inline> text, List<Inline> remark) {
-        List<Inline> bracketed = new InlineBuilder().add(" (").add(remark).add(")").build();
+        List<Inline> bracketed =
+                new InlineBuilder().add(" (").add(remark).add(")").build();
         return remark.isEmpty()
                 ? text
-                : new InlineBuilder().add(text).add(styled(Inline.Style.SMALL, bracketed)).build();
+                : new InlineBuilder()
+                        .add(text)
+                        .add(styled(Inline.Style.SMALL, bracketed))
+                        .build();
     }
 
     private String plain(Excerpt text) {
