@@ -29,7 +29,7 @@ import tomewright.problem.Problems;
 public record Project(
         Settings settings,
         Kinds kinds,
-        Strings strings,
+        Languages languages,
         String contentPrefix,
         SortedMap<String, Resource> content,
         SortedMap<String, Resource> statics,
@@ -41,9 +41,20 @@ public record Project(
         return new ProjectReader(folder, problems).read(isOutput);
     }
 
+    /** The strings of the language that the project is seen in. */
+    public Strings strings() {
+        return languages.current();
+    }
+
+    /** The project as one of its languages sees it. */
+    public Project in(String language) {
+        return new Project(
+                settings, kinds, languages.in(language), contentPrefix, content, statics, theme, definitions);
+    }
+
     public Project withBaseUrl(String url) {
         return new Project(
-                settings.withBaseUrl(url), kinds, strings, contentPrefix, content, statics, theme, definitions);
+                settings.withBaseUrl(url), kinds, languages, contentPrefix, content, statics, theme, definitions);
     }
 
     /** The project with one file of its content added or replaced. */
@@ -78,7 +89,7 @@ public record Project(
     }
 
     private Project withContent(SortedMap<String, Resource> changed) {
-        return new Project(settings, kinds, strings, contentPrefix, changed, statics, theme, definitions);
+        return new Project(settings, kinds, languages, contentPrefix, changed, statics, theme, definitions);
     }
 
     /** Every file that the site depends on. */
@@ -106,6 +117,18 @@ public record Project(
 
     /** The site's title, or the language's word for a site without one. */
     public String title() {
-        return settings.title().isEmpty() ? strings.get("site.title") : settings.title();
+        String title = translated("site.title", settings.title());
+        return title.isEmpty()
+                ? strings().find("site.title").orElseGet(() -> strings().get("site.untitled"))
+                : title;
+    }
+
+    public String description() {
+        return translated("site.description", settings.description());
+    }
+
+    /** The settings are in the main language, and another has their words among its strings. */
+    private String translated(String key, String setting) {
+        return languages.isMain() ? setting : strings().find(key).orElse(setting);
     }
 }

@@ -1,39 +1,24 @@
 package tomewright.project;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tomewright.kind.KindDefinitions;
 import tomewright.kind.Kinds;
-import tomewright.language.Strings;
-import tomewright.problem.Excerpt;
 import tomewright.problem.Fault;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
-import tomewright.problem.Rejection;
-import tomewright.raw.Data;
-import tomewright.raw.Json;
 import tomewright.raw.Node;
 import tomewright.raw.Yaml;
 
 /** Finds the parts of a project in its folder, and lays them over the built-in ones. */
 final class ProjectReader {
-    private static final Pattern YAML_FILE = Pattern.compile("(?i)([^/]+)\\.ya?ml");
     private static final Pattern NEVER_PUBLISHED = Pattern.compile("\\.(?:git|DS_Store|tomewright-.*)");
 
     private final Path root;
@@ -41,7 +26,7 @@ final class ProjectReader {
     private final Problems problems;
     private final String site;
     private final String themes;
-    private final List<Resource> parsed = new ArrayList<>();
+    private final Definitions definitions;
 
     ProjectReader(Path folder, Problems problems) {
         if (!Files.isDirectory(folder)) {
@@ -53,6 +38,7 @@ final class ProjectReader {
             throw new Fault("cannot open " + folder, e);
         }
         this.problems = problems;
+        this.definitions = new Definitions(problems);
         this.folders = new Folders(root, problems);
         this.site = folders.child("", "site").orElse("site");
         this.themes = folders.child("", "themes").orElse("themes");
@@ -71,17 +57,21 @@ final class ProjectReader {
                 .filter(name -> Files.isDirectory(root.resolve(name)))
                 .orElse("");
         Set<Path> others = Set.of(root.resolve(site), root.resolve(themes));
+        Kinds kinds = new KindFiles(definitions, problems).read(system, inSite("kinds"), siteFolder("kinds"));
+        var languageFiles = new LanguageFiles(
+                definitions,
+                List.of(
+                        below("lang/", builtInTheme),
+                        below("lang/", system),
+                        below("lang/tools/", system),
+                        below("lang/", ownTheme),
+                        inSite("lang")));
         return new Project(
                 settings,
-                kinds(system),
-                strings(
-                        settings.language(),
-                        List.of(
-                                below("lang/", builtInTheme),
-                                below("lang/", system),
-                                below("lang/tools/", system),
-                                below("lang/", ownTheme),
-                                inSite("lang"))),
+                kinds,
+                Languages.of(settings.languages().stream()
+                        .map(languageFiles::strings)
+                        .toList()),
                 content.isEmpty() ? "" : content + "/",
                 folders.list(content, Folders::isHidden, folder -> others.contains(folder) || isOutput.test(folder)),
                 // Hosts read hidden files such as .nojekyll and .well-known, so these are copied too.
@@ -92,7 +82,7 @@ final class ProjectReader {
                                 .matches(),
                         folder -> false),
                 theme,
-                List.copyOf(parsed));
+                definitions.files());
     }
 
     private Settings settings(Set<String> themeFiles) {
@@ -106,72 +96,9 @@ final class ProjectReader {
         Node.Mapping file = folders.child(site, "site.yaml")
                 .or(() -> folders.child(site, "site.yml"))
                 .flatMap(folders::file)
-                .flatMap(found -> parse(found, text -> Yaml.parseMapping(text, "the settings", problems)))
+                .flatMap(found -> definitions.parse(found, text -> Yaml.parseMapping(text, "the settings", problems)))
                 .orElse(new Node.Mapping(List.of(), Position.of(site)));
         return new SettingsReader(file, problems).read(themeNames);
-    }
-
-    private Kinds kinds(SortedMap<String, Resource> system) {
-        var definitions = new KindDefinitions(problems);
-        definition(new Resource.BuiltIn("systems/_entry.yaml")).ifPresent(common -> definitions.add("_entry", common));
-        Optional.ofNullable(system.get("system.yaml")).flatMap(this::definition).ifPresent(about -> {
-            addKinds(new Data(about).get("kinds"), ".yaml", system, definitions::addStandard);
-            addKinds(new Data(about).get("rarer"), ".yaml", system, definitions::addOptional);
-            addKinds(new Data(about).get("extras"), ".extra.yaml", system, definitions::add);
-        });
-        inSite("kinds").forEach((path, file) -> {
-            Matcher name = YAML_FILE.matcher(path);
-            if (name.matches()) {
-                definition(file).ifPresent(kind -> definitions.add(name.group(1), kind));
-            } else {
-                problems.warning(
-                        Position.of(file.path()),
-                        "this file is not read as a kind",
-                        "A kind is a file NAME.yaml in " + siteFolder("kinds") + "/.");
-            }
-        });
-        return definitions.build();
-    }
-
-    private void addKinds(
-            Data names, String ending, Map<String, Resource> system, BiConsumer<String, Node.Mapping> definitions) {
-        for (String name : names.texts()) {
-            definition(requireNonNull(system.get("kinds/" + name + ending)))
-                    .ifPresent(kind -> definitions.accept(name, kind));
-        }
-    }
-
-    private Optional<Node.Mapping> definition(Resource file) {
-        return parse(file, text -> Yaml.parseMapping(text, "a kind's definition"));
-    }
-
-    /** English from every layer, and over it the language itself: {@code pt}, then {@code pt-BR}. */
-    private Strings strings(String language, List<SortedMap<String, Resource>> layers) {
-        List<Node.Mapping> files = new ArrayList<>();
-        for (String tag :
-                Stream.of("en", language.split("-", -1)[0], language).distinct().toList()) {
-            layers.forEach(layer -> layer.forEach((name, file) -> {
-                if (name.replace('_', '-').equalsIgnoreCase(tag + ".json")) {
-                    parse(
-                                    file,
-                                    text -> Json.parse(text).stream()
-                                            .map(node -> node.asMapping("a language file"))
-                                            .toList())
-                            .ifPresent(files::addAll);
-                }
-            }));
-        }
-        return Strings.of(language, files);
-    }
-
-    private <T> Optional<T> parse(Resource file, Function<Excerpt, T> parser) {
-        parsed.add(file);
-        try {
-            return Optional.of(parser.apply(file.text(problems)));
-        } catch (Rejection rejection) {
-            problems.add(rejection.problem());
-            return Optional.empty();
-        }
     }
 
     private SortedMap<String, Resource> inSite(String folder) {

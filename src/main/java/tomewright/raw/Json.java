@@ -51,7 +51,9 @@ public final class Json extends TreeBuilder {
         } catch (JsonProcessingException e) {
             int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getCharOffset();
             String reason = e.getOriginalMessage()
-                    .replaceAll("(?s) \\((code|start marker|for \\w+ starting)[^)]*\\)|: was expecting.*", "");
+                    .replaceAll(
+                            "(?s) \\((code|start marker|for \\w+ starting)[^)]*\\)|: (?:was expecting|expected a valid).*",
+                            "");
             throw new Rejection(text.at(offset), "this is not valid JSON: " + reason, remedy(e, text.text(), offset));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -61,6 +63,9 @@ public final class Json extends TreeBuilder {
     private static String remedy(JsonProcessingException failure, String text, int offset) {
         if (failure instanceof JsonEOFException) {
             return "Close every bracket and quote that is open.";
+        }
+        if (text.stripLeading().startsWith("\"") && failure.getOriginalMessage().contains("':'")) {
+            return "Begin the file with { and end it with }.";
         }
         if (offset >= 0 && offset < text.length() && "“”‘’'".indexOf(text.charAt(offset)) >= 0) {
             return "Use straight double quotes (\") around names and text.";

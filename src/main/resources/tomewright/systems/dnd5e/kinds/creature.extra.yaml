@@ -2,7 +2,7 @@ fields:
   tools: bonuses
   gear: list
   proficiency_bonus: text
-  sidekick_level: {type: integer, or_text: true}
+  sidekick_level: {type: integer, label: Level, or_text: true}
   summoned_by: {type: list, of: reference, kind: spell}
   legendary_group: {type: reference, kind: legendary_group}
   mythic_encounter: prose

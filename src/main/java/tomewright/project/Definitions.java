@@ -1,0 +1,35 @@
+package tomewright.project;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Problems;
+import tomewright.problem.Rejection;
+
+/** Parses the files that define a project, and remembers them: when one changes, everything is read again. */
+final class Definitions {
+    private final Problems problems;
+    private final Set<Resource> files = new LinkedHashSet<>();
+
+    Definitions(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Empty if the file is faulty, which is reported. */
+    <T> Optional<T> parse(Resource file, Function<Excerpt, T> parser) {
+        files.add(file);
+        try {
+            return Optional.of(parser.apply(file.text(problems)));
+        } catch (Rejection rejection) {
+            problems.add(rejection.problem());
+            return Optional.empty();
+        }
+    }
+
+    List<Resource> files() {
+        return List.copyOf(files);
+    }
+}

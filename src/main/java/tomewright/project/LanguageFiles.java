@@ -1,0 +1,39 @@
+package tomewright.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import tomewright.language.Strings;
+import tomewright.raw.Json;
+import tomewright.raw.Node;
+
+/** Reads the strings of a language from folders of {@code LANG.json}. A later folder wins. */
+final class LanguageFiles {
+    private final Definitions files;
+    private final List<SortedMap<String, Resource>> layers;
+
+    LanguageFiles(Definitions files, List<SortedMap<String, Resource>> layers) {
+        this.files = files;
+        this.layers = layers;
+    }
+
+    /** English from every layer, and over it the language itself: {@code pt}, then {@code pt-BR}. */
+    Strings strings(String language) {
+        List<Node.Mapping> found = new ArrayList<>();
+        for (String tag :
+                Stream.of("en", language.split("-", -1)[0], language).distinct().toList()) {
+            layers.forEach(layer -> layer.forEach((name, file) -> {
+                if (name.replace('_', '-').equalsIgnoreCase(tag + ".json")) {
+                    files.parse(
+                                    file,
+                                    text -> Json.parse(text).stream()
+                                            .map(node -> node.asMapping("a language file"))
+                                            .toList())
+                            .ifPresent(found::addAll);
+                }
+            }));
+        }
+        return Strings.of(language, found);
+    }
+}
