@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Numerals;
 import tomewright.raw.Node;
@@ -17,14 +19,23 @@ public final class Strings {
 
     private final String language;
     private final Map<String, String> strings;
+    private final Set<String> own;
 
-    private Strings(String language, Map<String, String> strings) {
+    private Strings(String language, Map<String, String> strings, Set<String> own) {
         this.language = language;
         this.strings = strings;
+        this.own = own;
     }
 
-    /** Merges language files, whose keys may be dotted or nested. A later file wins. */
-    public static Strings of(String language, List<Node.Mapping> files) {
+    /** Merges a language's files over the English ones. Keys may be dotted or nested, and a later file wins. */
+    public static Strings of(String language, List<Node.Mapping> english, List<Node.Mapping> own) {
+        return new Strings(
+                language,
+                merge(Stream.concat(english.stream(), own.stream()).toList()),
+                merge(own).keySet());
+    }
+
+    private static Map<String, String> merge(List<Node.Mapping> files) {
         Map<String, String> strings = new HashMap<>();
         for (Node.Mapping file : files) {
             Map<String, String> own = new HashMap<>();
@@ -33,7 +44,7 @@ public final class Strings {
             own.keySet().forEach(key -> List.of(".one", ".other").forEach(form -> strings.remove(key + form)));
             strings.putAll(own);
         }
-        return new Strings(language, strings);
+        return strings;
     }
 
     private static void flatten(String prefix, Node.Mapping mapping, Map<String, String> into) {
@@ -53,6 +64,11 @@ public final class Strings {
 
     public Optional<String> find(String key) {
         return Optional.ofNullable(strings.get(key));
+    }
+
+    /** Whether the language has the string itself, and does not inherit it from English. */
+    public boolean own(String key) {
+        return own.contains(key);
     }
 
     /** The string, or its key if no file has it. */

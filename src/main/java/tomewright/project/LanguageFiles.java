@@ -20,9 +20,13 @@ final class LanguageFiles {
 
     /** English from every layer, and over it the language itself: {@code pt}, then {@code pt-BR}. */
     Strings strings(String language) {
+        return Strings.of(language, read("en"), read(language));
+    }
+
+    private List<Node.Mapping> read(String language) {
         List<Node.Mapping> found = new ArrayList<>();
         for (String tag :
-                Stream.of("en", language.split("-", -1)[0], language).distinct().toList()) {
+                Stream.of(language.split("-", -1)[0], language).distinct().toList()) {
             layers.forEach(layer -> layer.forEach((name, file) -> {
                 if (name.replace('_', '-').equalsIgnoreCase(tag + ".json")) {
                     files.parse(
@@ -34,6 +38,6 @@ final class LanguageFiles {
                 }
             }));
         }
-        return Strings.of(language, found);
+        return found;
     }
 }

@@ -3,6 +3,7 @@ package tomewright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class StringsTest {
     private static Strings strings(String... files) {
         return Strings.of(
                 "en",
+                List.of(),
                 Arrays.stream(files)
                         .flatMap(file -> Json.parse(Excerpt.ofFile("en.json", file.replace('\'', '"'))).stream())
                         .map(node -> node.asMapping("strings"))

@@ -52,7 +52,7 @@ class WordingTest {
 
     @Test
     void aFieldWithoutALabelIsCalledByItsName() {
-        var wording = new Wording(Strings.of("en", List.of()));
+        var wording = new Wording(Strings.of("en", List.of(), List.of()));
 
         assertThat(wording.label(Field.plain("cargo_space", FieldType.TEXT))).isEqualTo("Cargo Space");
     }
