@@ -44,7 +44,7 @@ public final class Build {
                 Project.open(folder, OutputFolder::isOutput, problems), new Caches(), problems, Progress.SILENT);
         try {
             Optional.ofNullable(edition.site())
-                    .ifPresent(site -> site.output(List.of()).rehearse(problems, (path, content) -> {}));
+                    .ifPresent(site -> site.output(compendium -> List.of()).rehearse(problems, (path, content) -> {}));
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
         }

@@ -40,4 +40,9 @@ public final class Html {
             default -> c < ' ' && c != '\n' && c != '\t' ? "" : null;
         };
     }
+
+    /** The attributes that give an element's language, after a space. */
+    public static String language(String tag, String direction) {
+        return " lang=\"" + escape(tag) + "\" dir=\"" + direction + "\"";
+    }
 }

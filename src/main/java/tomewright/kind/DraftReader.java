@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Phrases;
 import tomewright.model.Draft;
 import tomewright.model.Target;
+import tomewright.model.Translation;
 import tomewright.model.Value;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
@@ -24,15 +25,22 @@ import tomewright.raw.Node;
 
 /** Types and checks the fields of one entry. It reports each bad value and goes on to the next. */
 public final class DraftReader {
+    public enum Mode {
+        STRICT,
+        /** A bad value is only a warning, and is kept as it was written. */
+        LENIENT,
+        /** The name may be left to the original. */
+        TRANSLATION
+    }
+
     private final Kind kind;
-    private final boolean lenient;
+    private final Mode mode;
     private final Problems problems;
     private Draft.Fields fields = Draft.Fields.NONE;
     private boolean sound = true;
 
-    /** A lenient reader only warns of a bad value, and keeps it as it was written. */
-    public DraftReader(Kind kind, boolean lenient, Problems problems) {
-        this.lenient = lenient;
+    public DraftReader(Kind kind, Mode mode, Problems problems) {
+        this.mode = mode;
         this.kind = kind;
         this.problems = problems;
     }
@@ -45,7 +53,7 @@ public final class DraftReader {
 
     public Draft finish(Position position, boolean inline) {
         String name = text("name");
-        if (name == null) {
+        if (name == null && mode != Mode.TRANSLATION) {
             reject(new Rejection(
                     position,
                     "this " + kind.id().replace('_', ' ') + " has no name",
@@ -65,7 +73,8 @@ public final class DraftReader {
                 fields.without(Kind.IDENTITY),
                 inline,
                 sound,
-                position);
+                position,
+                Translation.NONE);
     }
 
     private @Nullable String text(String field) {
@@ -103,7 +112,7 @@ public final class DraftReader {
                         readOther(member);
                     }
                 } catch (Rejection rejection) {
-                    if (lenient) {
+                    if (mode == Mode.LENIENT) {
                         problems.add(rejection.problem().asWarning());
                     } else {
                         reject(rejection);

@@ -124,7 +124,7 @@ public record Facet(String key, Value value, double rank) {
         } else if (value instanceof Value.Formula formula) {
             return Optional.of(formula.text());
         }
-        return value instanceof Value.Reference reference ? Optional.of(reference.name()) : Optional.empty();
+        return value instanceof Value.Reference reference ? Optional.of(reference.written()) : Optional.empty();
     }
 
     private static String amount(double amount, Enum<?> unit) {

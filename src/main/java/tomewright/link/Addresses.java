@@ -22,6 +22,7 @@ import tomewright.model.Source;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
+import tomewright.project.Languages;
 
 /**
  * Hands out addresses, each once: first to lists and indexes, then to entries, then to pages. Two that differ only in
@@ -38,11 +39,13 @@ public final class Addresses {
     /** Who has an address, in the words of a warning. */
     private record Holder(String address, Supplier<String> description) {}
 
+    private final Languages languages;
     private final Problems problems;
     private final Map<String, Holder> holders = new HashMap<>();
     private final Map<String, Integer> lastNumber = new HashMap<>();
 
-    Addresses(Problems problems) {
+    Addresses(Languages languages, Problems problems) {
+        this.languages = languages;
         this.problems = problems;
         Stream.of(NOT_FOUND, SEARCH, SOURCES, SAVED_LISTS, "api/index.json")
                 .forEach(address -> claim(address, () -> "a generated file"));
@@ -113,6 +116,15 @@ public final class Addresses {
         String name = page.address().isEmpty()
                 ? "index"
                 : page.address().substring(0, page.address().length() - 1);
+        String top = name.split("/", 2)[0];
+        if (languages.tags().stream().skip(1).anyMatch(top::equalsIgnoreCase)) {
+            String moved = top + "-page" + page.address().substring(top.length());
+            problems.warning(
+                    page.position(),
+                    "this page is at " + moved + ", because " + top + "/ belongs to that language",
+                    "A translation lies beside its original, as rules." + top + ".md beside rules.md.");
+            return ofPage(page.at(moved));
+        }
         boolean forbidden = WINDOWS_DEVICE
                 .matcher(name.substring(name.lastIndexOf('/') + 1))
                 .matches();

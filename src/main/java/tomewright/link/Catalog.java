@@ -18,23 +18,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tomewright.kind.Kinds;
 import tomewright.model.Draft;
 import tomewright.model.Entry;
 import tomewright.model.Names;
 import tomewright.model.Source;
 import tomewright.model.Target;
+import tomewright.project.Languages;
+import tomewright.project.Project;
 
 /** Finds entries by name. An entry's id is its draft's place in path order. */
 final class Catalog {
-    private record Match(Entry.Id id, boolean byAlias, int kindRank) {}
+    private record Match(Entry.Id id, boolean byAlias, int kindRank, String language) {}
 
     private static final Comparator<Match> WITHIN_SOURCE = Comparator.comparing(Match::byAlias)
             .thenComparingInt(Match::kindRank)
-            .thenComparingInt(match -> match.id().number());
+            .thenComparingInt(match -> match.id().number())
+            .thenComparing(Match::language);
 
     private final List<Draft> drafts;
+    private final IdentityHashMap<Draft, Draft> successors;
     private final SourceTable sources;
+    private final Languages languages;
     private final List<@Nullable Source> sourceOf = new ArrayList<>();
     private final IdentityHashMap<Draft, Entry.Id> ids = new IdentityHashMap<>();
 
@@ -43,18 +47,24 @@ final class Catalog {
 
     private final Map<Optional<String>, List<String>> namesByKind = new ConcurrentHashMap<>();
 
-    Catalog(List<Draft> drafts, SourceTable sources, Kinds kinds) {
-        this.drafts = drafts;
+    Catalog(Translations.Version version, SourceTable sources, Project project) {
+        this.drafts = version.manuscript().drafts();
+        this.successors = version.successors();
         this.sources = sources;
-        List<String> kindOrder = kinds.ids();
+        this.languages = project.languages();
+        List<String> kindOrder = project.kinds().ids();
         for (Draft draft : drafts) {
             var id = new Entry.Id(ids.size());
             ids.put(draft, id);
             sourceOf.add(sources.find(draft.source()));
             if (!draft.inline() && !draft.name().isEmpty()) {
                 int kindRank = kindOrder.indexOf(draft.kind());
-                add(draft.name(), new Match(id, false, kindRank));
-                Entry.aliasesIn(draft.fields().values()).forEach(alias -> add(alias, new Match(id, true, kindRank)));
+                String own = languages.of(draft.position());
+                Map<String, String> names = draft.translation().names();
+                (names.isEmpty() ? Map.of(own, draft.name()) : names)
+                        .forEach((language, name) -> add(name, new Match(id, false, kindRank, language)));
+                Entry.aliasesIn(draft.fields().values())
+                        .forEach(alias -> add(alias, new Match(id, true, kindRank, own)));
             }
         }
     }
@@ -74,7 +84,7 @@ final class Catalog {
     }
 
     Entry.Id id(Draft draft) {
-        return requireNonNull(ids.get(draft));
+        return requireNonNull(ids.get(successors.isEmpty() ? draft : successors.getOrDefault(draft, draft)));
     }
 
     @Nullable
@@ -101,11 +111,26 @@ final class Catalog {
         Stream<Integer> preferred = Stream.concat(
                         Stream.ofNullable(sources.find(target.source())), Stream.ofNullable(referrer))
                 .map(sources::rank);
-        return Stream.concat(preferred, bySource.keySet().stream())
+        Stream<Match> matches = Stream.concat(preferred, bySource.keySet().stream())
                 .flatMap(rank -> bySource.getOrDefault(rank, Set.of()).stream())
-                .map(Match::id)
-                .filter(id -> isOf(target.kind(), draft(id)) && eligible.test(id))
-                .findFirst();
+                .filter(match -> isOf(target.kind(), draft(match.id())) && eligible.test(match.id()));
+        return (languages.all().size() == 1 ? matches.findFirst() : matches.min(inOwnLanguage(target))).map(Match::id);
+    }
+
+    /** One entry's name in French may be another's in English. The language of the file decides, but a source comes first. */
+    private Comparator<Match> inOwnLanguage(Target.Named target) {
+        Source named = sources.find(target.source());
+        String language = languages.of(target.position());
+        return Comparator.comparing((Match match) -> named != null && !named.equals(source(match.id())))
+                .thenComparing(match -> !match.language().equals(language));
+    }
+
+    /** The name as it was written, unless that is the entry's name in another language than the reader's. */
+    String shownName(Entry.Id id, String written) {
+        Draft draft = draft(id);
+        boolean foreign = draft.translation().names().values().stream()
+                .anyMatch(name -> Names.key(name).equals(Names.key(written)));
+        return foreign && !Names.key(draft.name()).equals(Names.key(written)) ? draft.name() : written;
     }
 
     /** The names that a reference to a kind, or to any kind, could have had. */

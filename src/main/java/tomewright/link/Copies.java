@@ -23,7 +23,7 @@ import tomewright.problem.Suggestions;
 final class Copies {
     private static final List<String> NOT_INHERITED = List.of("page", "aliases");
 
-    private record Copied(Draft.Fields fields, int steps, boolean sound) {}
+    private record Copied(Draft draft, int steps, boolean sound) {}
 
     private final Catalog catalog;
     private final Leniency leniency;
@@ -37,13 +37,13 @@ final class Copies {
         this.problems = problems;
     }
 
-    /** The fields of every entry, by id. Those that have an error, or copy one that has, are added to the set. */
-    List<Draft.Fields> resolve(Set<Entry.Id> unsound) {
-        List<Draft.Fields> all = new ArrayList<>();
+    /** Every entry with what it copies, by id. Those that have an error, or copy one that has, are added to the set. */
+    List<Draft> resolve(Set<Entry.Id> unsound) {
+        List<Draft> all = new ArrayList<>();
         for (int number = 0; number < catalog.size(); number++) {
             var id = new Entry.Id(number);
             Copied copied = resolve(id);
-            all.add(copied.fields());
+            all.add(copied.draft());
             if (!copied.sound()) {
                 unsound.add(id);
             }
@@ -73,7 +73,7 @@ final class Copies {
     private Copied copy(Draft draft, @Nullable Copied original) {
         if (draft.original() == null || original == null) {
             boolean whole = draft.original() == null || leniency.covers(draft.position());
-            return new Copied(draft.fields(), 0, draft.sound() && whole);
+            return new Copied(draft, 0, draft.sound() && whole);
         }
         if (original.steps() == Limits.STEPS) {
             problems.error(
@@ -82,7 +82,13 @@ final class Copies {
                     "Copy from an entry nearer its start.");
         }
         boolean sound = draft.sound() && original.sound() && original.steps() < Limits.STEPS;
-        return new Copied(draft.fields().over(original.fields().without(NOT_INHERITED)), original.steps() + 1, sound);
+        Draft copy = draft.with(
+                draft.fields().over(original.draft().fields().without(NOT_INHERITED)),
+                draft.translation()
+                        .over(
+                                original.draft().translation(),
+                                draft.fields().values().keySet()));
+        return new Copied(copy, original.steps() + 1, sound);
     }
 
     private Entry.@Nullable Id original(Entry.Id id) {

@@ -1,5 +1,6 @@
 package tomewright.link;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,34 +16,42 @@ public final class LinkCache {
 
     private record Placed(Entry completed, Outlined<Entry> outlined) {}
 
-    private final Map<Entry.Id, Completed> completed = new ConcurrentHashMap<>();
-    private final Map<Entry.Id, Placed> placed = new ConcurrentHashMap<>();
+    private final Map<String, OneLanguage> byLanguage = new HashMap<>();
 
-    /** What the very same draft gave before, if that is known. A draft that was read again is another object. */
-    @SuppressWarnings("ReferenceEquality")
-    Optional<Entry> completed(Entry.Id id, Draft draft, @Nullable Source source) {
-        Completed known = completed.get(id);
-        return known != null
-                        && known.draft() == draft
-                        && Objects.equals(known.entry().source(), source)
-                ? Optional.of(known.entry())
-                : Optional.empty();
+    OneLanguage in(String language) {
+        return byLanguage.computeIfAbsent(language, none -> new OneLanguage());
     }
 
-    /** Only for an entry that copies nothing and had no problem to report. */
-    void keep(Draft draft, Entry entry) {
-        completed.put(entry.id(), new Completed(draft, entry));
-    }
+    static final class OneLanguage {
+        private final Map<Entry.Id, Completed> completed = new ConcurrentHashMap<>();
+        private final Map<Entry.Id, Placed> placed = new ConcurrentHashMap<>();
 
-    @SuppressWarnings("ReferenceEquality")
-    Outlined<Entry> outlined(Entry entry, @Nullable String address) {
-        Placed known = placed.get(entry.id());
-        if (known == null
-                || known.completed() != entry
-                || !Objects.equals(known.outlined().document().address(), address)) {
-            known = new Placed(entry, Outline.of(entry.at(address)));
-            placed.put(entry.id(), known);
+        /** What the very same draft gave before, if that is known. A draft that was read again is another object. */
+        @SuppressWarnings("ReferenceEquality")
+        Optional<Entry> completed(Entry.Id id, Draft draft, @Nullable Source source) {
+            Completed known = completed.get(id);
+            return known != null
+                            && known.draft() == draft
+                            && Objects.equals(known.entry().source(), source)
+                    ? Optional.of(known.entry())
+                    : Optional.empty();
         }
-        return known.outlined();
+
+        /** Only for an entry that copies nothing and had no problem to report. */
+        void keep(Draft draft, Entry entry) {
+            completed.put(entry.id(), new Completed(draft, entry));
+        }
+
+        @SuppressWarnings("ReferenceEquality")
+        Outlined<Entry> outlined(Entry entry, @Nullable String address) {
+            Placed known = placed.get(entry.id());
+            if (known == null
+                    || known.completed() != entry
+                    || !Objects.equals(known.outlined().document().address(), address)) {
+                known = new Placed(entry, Outline.of(entry.at(address)));
+                placed.put(entry.id(), known);
+            }
+            return known.outlined();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package tomewright.link;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import tomewright.kind.Completion;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
+import tomewright.language.Collation;
 import tomewright.model.Block;
 import tomewright.model.Draft;
 import tomewright.model.Entry;
@@ -17,31 +19,48 @@ import tomewright.model.Page;
 import tomewright.model.Value;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
+import tomewright.project.Languages;
 import tomewright.project.Project;
 
 /** Links a manuscript, one step after another. Entries with errors are checked like the rest, but get no page. */
 public final class Linker {
     private final Project project;
+    private final Translations.Version version;
     private final Manuscript manuscript;
-    private final LinkCache cache;
+    private final LinkCache.OneLanguage cache;
     private final Problems problems;
     private final SourceTable sources;
     private final Leniency leniency;
     private final Catalog catalog;
     private final Set<Entry.Id> unsound = ConcurrentHashMap.newKeySet();
 
-    private Linker(Project project, Manuscript manuscript, LinkCache cache, Problems problems) {
+    private Linker(Project project, Translations.Version version, LinkCache.OneLanguage cache, Problems problems) {
         this.project = project;
-        this.manuscript = manuscript;
+        this.version = version;
+        this.manuscript = version.manuscript();
         this.cache = cache;
         this.problems = problems;
         this.sources = new SourceTable(project.settings().sources(), manuscript);
         this.leniency = new Leniency(manuscript, problems);
-        this.catalog = new Catalog(manuscript.drafts(), sources, project.kinds());
+        this.catalog = new Catalog(version, sources, project);
     }
 
-    public static Compendium link(Project project, Manuscript manuscript, LinkCache cache, Problems problems) {
-        return new Linker(project, manuscript, cache, problems).link();
+    /** A compendium for each language. A further one adds only the problems that are in its own files. */
+    public static List<Compendium> link(Project project, Manuscript manuscript, LinkCache cache, Problems problems) {
+        var translations = new Translations(project, manuscript, problems);
+        Languages languages = project.languages();
+        List<Compendium> compendia = new ArrayList<>();
+        for (String language : languages.tags()) {
+            var found = new Problems();
+            compendia.add(
+                    new Linker(project.in(language), translations.in(language), cache.in(language), found).link());
+            found.toList().stream()
+                    .filter(problem -> language.equals(languages.main())
+                            || language.equals(
+                                    languages.stemOf(problem.location().path()).language()))
+                    .forEach(problems::add);
+        }
+        return List.copyOf(compendia);
     }
 
     private Compendium link() {
@@ -50,9 +69,13 @@ public final class Linker {
                 .filter(entry -> !unsound.contains(entry.id())
                         && !catalog.draft(entry.id()).inline())
                 .toList();
-        var listings = new Listings(published, project.kinds(), sources);
+        var listings = new Listings(
+                published,
+                project.kinds(),
+                sources,
+                new Collation(project.languages().tag()));
 
-        var addresses = new Addresses(problems);
+        var addresses = new Addresses(project.languages(), problems);
         List<Shelf> shelves = listings.shelves(addresses);
         Map<Entry.Id, String> entryAddresses = addresses.ofEntries(published, catalog, project.kinds());
         List<Outlined<Page>> pages = addresses.ofPages(manuscript.pages(), shelves).parallelStream()
@@ -62,7 +85,7 @@ public final class Linker {
                 .map(entry -> cache.outlined(entry, entryAddresses.get(entry.id())))
                 .toList();
 
-        var places = new Places(project, manuscript, pages, outlined, shelves, catalog, addresses);
+        var places = new Places(project, version, pages, outlined, shelves, catalog, addresses);
         var dead = new DeadReferences(catalog, sources, places, leniency);
         var contents = new TablesOfContents(places, pages, dead);
         var context =
@@ -87,19 +110,19 @@ public final class Linker {
                 manuscript.copied());
     }
 
-    private List<Entry> complete(List<Draft.Fields> fields) {
-        return IntStream.range(0, fields.size())
+    private List<Entry> complete(List<Draft> drafts) {
+        return IntStream.range(0, drafts.size())
                 .parallel()
                 .mapToObj(Entry.Id::new)
                 .map(id -> cache.completed(id, catalog.draft(id), catalog.source(id))
-                        .orElseGet(() -> complete(id, fields.get(id.number()))))
+                        .orElseGet(() -> complete(id, drafts.get(id.number()))))
                 .toList();
     }
 
-    private Entry complete(Entry.Id id, Draft.Fields fields) {
+    private Entry complete(Entry.Id id, Draft copied) {
         Draft draft = catalog.draft(id);
         Kind kind = project.kinds().get(draft.kind());
-        Map<String, Value> values = Completion.of(kind, fields.values());
+        Map<String, Value> values = Completion.of(kind, copied.fields().values());
         // What a broken copy lacks may well be in its original.
         boolean lostOriginal = draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position()));
         List<Field> missing = kind.fieldsThatAre(Field.Trait.REQUIRED).stream()
@@ -123,7 +146,8 @@ public final class Linker {
                 null,
                 Collections.unmodifiableMap(values),
                 text,
-                draft.position());
+                draft.position(),
+                copied.translation());
         if (draft.original() == null && missing.isEmpty() && !unsound.contains(id)) {
             cache.keep(draft, entry);
         }

@@ -17,6 +17,7 @@ import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.kind.Kind;
 import tomewright.kind.Kinds;
+import tomewright.language.Collation;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Names;
@@ -31,15 +32,14 @@ final class Listings {
     private final Map<Kind, List<String>> columns = new ConcurrentHashMap<>();
     private final Map<String, List<Entry>> byKind;
 
-    Listings(List<Entry> published, Kinds kinds, SourceTable sources) {
-        record Sortable(Entry entry, String name, int source) {}
+    Listings(List<Entry> published, Kinds kinds, SourceTable sources, Collation collation) {
         this.kinds = kinds;
         this.sources = sources;
-        this.byKind = published.stream()
-                .map(entry -> new Sortable(entry, Names.sortKey(entry.name()), sources.rank(entry.source())))
-                .sorted(Comparator.comparing(Sortable::name).thenComparingInt(Sortable::source))
-                .map(Sortable::entry)
-                .collect(Collectors.groupingBy(Entry::kind));
+        this.byKind =
+                collation
+                        .sorted(published, Entry::name, Comparator.comparingInt(entry -> sources.rank(entry.source())))
+                        .stream()
+                        .collect(Collectors.groupingBy(Entry::kind));
     }
 
     List<Shelf> shelves(Addresses addresses) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,6 +43,7 @@ final class Places {
     private final Map<Entry.Id, Place> entries = new HashMap<>();
     private final Map<String, Place> byAddress = new HashMap<>();
     private final Map<String, Place> byTitle = new LinkedHashMap<>();
+    private final Map<String, Place> byOtherTitle = new HashMap<>();
     private final Map<String, List<Labelled>> labels = new LinkedHashMap<>();
     private final Set<Block.Label> placedLabels = new HashSet<>();
     private final Set<String> lists = new HashSet<>();
@@ -58,7 +58,7 @@ final class Places {
 
     Places(
             Project project,
-            Manuscript manuscript,
+            Translations.Version version,
             List<Outlined<Page>> pages,
             List<Outlined<Entry>> outlined,
             List<Shelf> shelves,
@@ -66,17 +66,21 @@ final class Places {
             Addresses addresses) {
         this.project = project;
         this.addresses = addresses;
-        Stream.of(
-                        manuscript.copied(),
-                        project.statics().keySet(),
-                        project.themeStatics().keySet())
-                .flatMap(Collection::stream)
-                .forEach(path -> addPath(path, Place.ofFile(path)));
+        Manuscript manuscript = version.manuscript();
+        // All languages share the copied files, which are at the top of the site.
+        Stream.concat(manuscript.copied().stream(), project.statics().keySet().stream())
+                .forEach(path -> addPath(path, Place.ofFile(project.languages().up() + path)));
+        project.themeStatics().keySet().forEach(path -> addPath(path, Place.ofFile(path)));
         for (Outlined<Page> each : pages) {
             Page page = each.document();
             Place place = add(new Place(page.address(), page.title(), false, each.anchors()), page.position());
             each.labels().forEach(label -> addLabel(label, place));
-            String stem = stem(project.contentPath(page.position()));
+            String stem = project.languages()
+                    .stemOf(project.contentPath(page.position()))
+                    .path();
+            version.otherTitles().getOrDefault(page.address(), List.of()).stream()
+                    .filter(title -> !Names.key(title).equals(Names.key(page.title())))
+                    .forEach(title -> byOtherTitle.putIfAbsent(Names.key(title), place));
             Stream.of(page.title(), stem, stem.substring(stem.lastIndexOf('/') + 1))
                     .forEach(name -> byTitle.putIfAbsent(Names.key(name), place));
         }
@@ -111,7 +115,7 @@ final class Places {
     private Place add(Place place, Position position) {
         String path = project.contentPath(position);
         byAddress.put(place.address(), place);
-        documents.putIfAbsent(stem(path), place);
+        documents.putIfAbsent(project.languages().stemOf(path).path(), place);
         addPath(path, place);
         return place;
     }
@@ -137,7 +141,12 @@ final class Places {
     }
 
     Optional<Place> titled(String title) {
-        return Optional.ofNullable(byTitle.get(Names.key(title)));
+        return Optional.ofNullable(byTitle.getOrDefault(Names.key(title), byOtherTitle.get(Names.key(title))));
+    }
+
+    /** The title as it was written, unless that is the page's title in another language than the reader's. */
+    String shownTitle(Place page, String written) {
+        return page.equals(byOtherTitle.get(Names.key(written))) ? page.title() : written;
     }
 
     Stream<String> titles() {
@@ -160,7 +169,7 @@ final class Places {
 
     /** The page or entry that the file of a position gives. */
     Optional<Place> fileOf(Position position) {
-        return Optional.ofNullable(byPath.get(project.contentPath(position)));
+        return file(project.contentPath(position));
     }
 
     /** What a path written in a file leads to: a file, a source without its ending, or an address. */
@@ -197,8 +206,18 @@ final class Places {
                 .toList();
     }
 
-    private Optional<Place> find(String path) {
+    /** A source and its translations all lead to the one that the reader's language has. */
+    private Optional<Place> file(String path) {
         return Optional.ofNullable(byPath.get(path))
+                .or(() -> Optional.ofNullable(
+                        project.languages().all().size() > 1
+                                        && project.content().containsKey(path)
+                                ? documents.get(project.languages().stemOf(path).path())
+                                : null));
+    }
+
+    private Optional<Place> find(String path) {
+        return file(path)
                 .or(() -> Optional.ofNullable(documents.get(path)))
                 .or(() -> Optional.ofNullable(byFoldedPath.get(path.toLowerCase(Locale.ROOT))))
                 .or(() -> at(path))

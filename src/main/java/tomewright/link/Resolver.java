@@ -136,7 +136,8 @@ final class Resolver extends Rewriter {
         boolean nested = inLink;
         Optional<WrittenLinks.Found> found = nested ? Optional.empty() : follow(mention);
         inLink = true;
-        List<Inline> shown = label.isEmpty()
+        boolean justTheName = mention instanceof Target.Named && label.equals(Inline.text(mention.name()));
+        List<Inline> shown = label.isEmpty() || justTheName
                 ? Inline.text(found.map(WrittenLinks.Found::title).orElse(mention.name()))
                 : inlines(label);
         inLink = nested;
@@ -166,7 +167,12 @@ final class Resolver extends Rewriter {
     /** A name may have a # of its own, so it is read as {@code Name#Heading} only if nothing has the whole of it. */
     private Optional<WrittenLinks.Found> named(Target.Named named) {
         if (exists(named)) {
-            return placeOf(named).map(place -> new WrittenLinks.Found(place.target(), named.name()));
+            return placeOf(named)
+                    .map(place -> new WrittenLinks.Found(
+                            place.target(),
+                            find(named)
+                                    .map(id -> context.catalog().shownName(id, named.name()))
+                                    .orElseGet(() -> context.places().shownTitle(place, named.name()))));
         }
         int mark = named.name().lastIndexOf('#');
         String heading = named.name().substring(mark + 1).strip();

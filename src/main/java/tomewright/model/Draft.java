@@ -25,7 +25,15 @@ public record Draft(
         Fields fields,
         boolean inline,
         boolean sound,
-        Position position) {
+        Position position,
+        Translation translation) {
+    public Draft with(Fields newFields, Translation newTranslation) {
+        return new Draft(kind, name, source, slug, original, newFields, inline, sound, position, newTranslation);
+    }
+
+    public Draft unsound() {
+        return new Draft(kind, name, source, slug, original, fields, inline, false, position, translation);
+    }
 
     /** Values by field, the text among them, and the fields that were emptied on purpose. */
     public record Fields(Map<String, Value> values, Set<String> removed) {

@@ -21,7 +21,8 @@ public record Entry(
         @Nullable String address,
         Map<String, Value> fields,
         List<Block> text,
-        Position position) {
+        Position position,
+        Translation translation) {
 
     /** Tells the entries of one compendium apart, inline ones too. */
     public record Id(int number) {}
@@ -51,16 +52,16 @@ public record Entry(
     }
 
     public Entry at(@Nullable String newAddress) {
-        return new Entry(id, kind, name, source, newAddress, fields, text, position);
+        return new Entry(id, kind, name, source, newAddress, fields, text, position, translation);
     }
 
     public Entry withText(List<Block> newText) {
-        return new Entry(id, kind, name, source, address, fields, newText, position);
+        return new Entry(id, kind, name, source, address, fields, newText, position, translation);
     }
 
     /** The same entry with all its prose and links rewritten. */
     public Entry rewrite(Rewriter rewriter) {
         Map<String, Value> rewritten = new Value.Parts(fields).rewrite(rewriter).parts();
-        return new Entry(id, kind, name, source, address, rewritten, rewriter.blocks(text), position);
+        return new Entry(id, kind, name, source, address, rewritten, rewriter.blocks(text), position, translation);
     }
 }

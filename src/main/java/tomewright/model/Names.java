@@ -95,7 +95,11 @@ public final class Names {
 
     /** Orders names as people do: whatever their case and accents, and "Chapter 2" before "Chapter 10". */
     public static String sortKey(String name) {
-        String key = key(name);
+        return padded(key(name));
+    }
+
+    /** The text with zeros before its numbers, so that they sort by size. */
+    public static String padded(String key) {
         return key.chars().noneMatch(Character::isDigit)
                 ? key
                 : DIGITS.matcher(key)

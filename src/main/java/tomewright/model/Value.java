@@ -44,12 +44,18 @@ public sealed interface Value
     /** A dice expression, as it was written. */
     record Formula(String text, Dice dice) implements Value {}
 
-    /** Another entry. One that cannot be found becomes {@link Text}. */
-    record Reference(String name, Target target) implements Value {
+    /** Another entry, by its name in the reader's language and as it was written. One that cannot be found becomes {@link Text}. */
+    record Reference(String name, String written, Target target) implements Value {
+        public Reference(String name, Target target) {
+            this(name, name, target);
+        }
+
         @Override
         public Value rewrite(Rewriter rewriter) {
             List<Inline> linked = rewriter.inlines(List.of(new Inline.Link(target, Inline.text(name))));
-            return linked.get(0) instanceof Inline.Link link ? new Reference(name, link.target()) : new Text(name);
+            return linked.get(0) instanceof Inline.Link link
+                    ? new Reference(PlainText.ofLine(link.label()), written, link.target())
+                    : new Text(name);
         }
     }
 

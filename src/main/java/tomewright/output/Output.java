@@ -27,6 +27,15 @@ public record Output(
             return new Part(List.of(prefix), maker);
         }
 
+        /** The same files in a folder, which is empty or ends with a slash. */
+        public Part below(String folder) {
+            return folder.isEmpty()
+                    ? this
+                    : new Part(
+                            prefixes.stream().map(prefix -> folder + prefix).toList(),
+                            sink -> maker.accept((path, content) -> sink.put(folder + path, content)));
+        }
+
         boolean mayMake(String path) {
             return prefixes.stream().anyMatch(path::startsWith);
         }

@@ -78,7 +78,7 @@ final class Editor {
         } catch (Rejection faultyTemplate) {
             problems.add(faultyTemplate.problem());
         }
-        String address = Snapshot.Written.in(state.edition().compendium())
+        String address = Snapshot.Written.in(state.edition().compendiumOf(path))
                 .filter(each -> each.path().equals(path))
                 .map(each -> "/" + Links.encode(each.address()))
                 .findFirst()

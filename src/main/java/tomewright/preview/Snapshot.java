@@ -13,6 +13,7 @@ import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
+import tomewright.project.Languages;
 import tomewright.project.Project;
 
 /** The site as it was at one moment. Open tabs reload when the generation changes. */
@@ -57,7 +58,8 @@ final class Snapshot {
 
     /** The file that the page at an address was written in. */
     Optional<String> sourceOf(String address) {
-        return Written.in(state.edition().compendium())
+        return state.edition().compendia().stream()
+                .flatMap(Written::in)
                 .filter(each -> each.address().equals(address))
                 .map(Written::path)
                 .findFirst();
@@ -66,13 +68,15 @@ final class Snapshot {
     /** A page or an entry, by its address and its file. */
     record Written(String address, String path) {
         static Stream<Written> in(Compendium compendium) {
+            Languages languages = compendium.project().languages();
+            String folder = languages.folder(languages.tag());
             return Stream.concat(
                     compendium.pages().stream()
-                            .map(page ->
-                                    new Written(page.address(), page.position().path())),
+                            .map(page -> new Written(
+                                    folder + page.address(), page.position().path())),
                     compendium.entries().stream()
-                            .map(entry ->
-                                    new Written(entry.url(), entry.position().path())));
+                            .map(entry -> new Written(
+                                    folder + entry.url(), entry.position().path())));
         }
     }
 }

@@ -1,7 +1,11 @@
 package tomewright.project;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import tomewright.language.Strings;
+import tomewright.model.Names;
 import tomewright.problem.Position;
 
 /**
@@ -10,6 +14,11 @@ import tomewright.problem.Position;
  * @param all the main one first
  */
 public record Languages(List<Strings> all, Strings current) {
+    private static final String NAME = "language.name";
+    private static final Set<String> RIGHT_TO_LEFT = Set.of(
+            "ar", "ckb", "dv", "fa", "he", "iw", "ks", "ps", "sd", "syr", "ug", "ur", "yi", "Arab", "Hebr", "Nkoo",
+            "Syrc", "Thaa");
+
     /** A source's path without its ending, taken apart: {@code spells/glow.fr} is {@code spells/glow} in French. */
     public record Stem(String path, String language) {}
 
@@ -65,5 +74,34 @@ public record Languages(List<Strings> all, Strings current) {
     /** The language of the file that something was written in. */
     public String of(Position position) {
         return all.size() == 1 ? main() : stemOf(position.path()).language();
+    }
+
+    /** A language's name in itself: from its strings, unless another has the same, or else as Java knows it. */
+    public String name(String language) {
+        Locale locale = Locale.forLanguageTag(language);
+        Strings strings = all.get(tags().indexOf(language));
+        List<String> given = all.stream()
+                .filter(each -> each.own(NAME))
+                .map(each -> each.get(NAME))
+                .toList();
+        boolean distinct = strings.own(NAME) && Collections.frequency(given, strings.get(NAME)) == 1;
+        return distinct ? strings.get(NAME) : Names.capitalise(locale.getDisplayName(locale));
+    }
+
+    /** The value of HTML's {@code dir} for a language. */
+    public static String direction(String language) {
+        Locale locale = Locale.forLanguageTag(language);
+        return RIGHT_TO_LEFT.contains(
+                        locale.getScript().isEmpty()
+                                ? language.split("-", 2)[0].toLowerCase(Locale.ROOT)
+                                : locale.getScript())
+                ? "rtl"
+                : "ltr";
+    }
+
+    /** Whether a word is the tag of some language. */
+    public static boolean isKnown(String word) {
+        return word.matches("[a-z]{2}(?:[-_][A-Za-z]{2,4})?")
+                && List.of(Locale.getISOLanguages()).contains(word.substring(0, 2));
     }
 }

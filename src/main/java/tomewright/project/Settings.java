@@ -23,10 +23,6 @@ public record Settings(
 
     static final String DEFAULT_THEME = "default";
 
-    public String language() {
-        return languages.get(0);
-    }
-
     public Settings withBaseUrl(String url) {
         return new Settings(title, description, asFolder(url), theme, system, languages, dice, repository, sources);
     }

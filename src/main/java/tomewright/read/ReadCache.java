@@ -18,13 +18,16 @@ import tomewright.read.format.Tool;
 
 /** What files gave when they were last read, with their problems. It holds for as long as their inputs are the same. */
 public final class ReadCache {
+    /** The files that are read together. */
+    record Group(Tool tool, String language) {}
+
     private record Kept<T>(List<Resource> inputs, T result, List<Problem> problems) {}
 
     /** What a tool's files gave, by path, and what they had asked of other entries. */
     private record Together(Map<String, Manuscript> manuscripts, OtherEntries others) {}
 
     private final Map<String, Kept<Read>> byPath = new ConcurrentHashMap<>();
-    private final Map<Tool, Kept<Together>> byTool = new HashMap<>();
+    private final Map<Group, Kept<Together>> byTool = new HashMap<>();
     private List<Resource> definitions = List.of();
 
     /** Drops what depends on some files. Their times may not show a change that came quickly after another. */
@@ -53,14 +56,14 @@ public final class ReadCache {
     }
 
     Map<String, Manuscript> files(
-            Tool tool,
+            Group group,
             List<Resource> inputs,
             OtherEntries others,
             Problems problems,
             Function<Problems, Map<String, Manuscript>> reader) {
         byTool.computeIfPresent(
-                tool, (same, kept) -> others.agreesWith(kept.result().others()) ? kept : null);
-        return get(byTool, tool, inputs, problems, own -> new Together(reader.apply(own), others))
+                group, (same, kept) -> others.agreesWith(kept.result().others()) ? kept : null);
+        return get(byTool, group, inputs, problems, own -> new Together(reader.apply(own), others))
                 .manuscripts();
     }
 

@@ -2,33 +2,28 @@ package tomewright.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Manuscript;
-import tomewright.problem.Excerpt;
-import tomewright.problem.Limits;
 import tomewright.problem.Position;
+import tomewright.problem.Problem;
 import tomewright.problem.Problems;
-import tomewright.problem.Rejection;
+import tomewright.project.Languages;
 import tomewright.project.Project;
 import tomewright.project.Resource;
 import tomewright.raw.Data;
-import tomewright.raw.Node;
-import tomewright.raw.Yaml;
 import tomewright.read.data.DataFormat;
 import tomewright.read.fivetools.FiveTools;
 import tomewright.read.format.Format;
+import tomewright.read.format.Original;
 import tomewright.read.format.OtherEntries;
 import tomewright.read.format.Reading;
 import tomewright.read.format.Tool;
@@ -38,8 +33,6 @@ import tomewright.read.rst.RstFormat;
 
 /** Reads a project's content. Each file is read on its own, so files are read in parallel, and only if they changed. */
 public final class Sources {
-    private static final Pattern DEFAULTS = Pattern.compile("(?i)((?:.*/)?)_defaults\\.ya?ml");
-
     /** Other tools' formats. Each may copy from the entries of those before it. */
     private static final List<Tool> TOOLS = List.of(new FiveTools());
 
@@ -58,45 +51,43 @@ public final class Sources {
             "json",
             DataFormat.json(TOOLS));
 
-    private record Defaults(Resource file, Node.Mapping fields) {}
-
     private final Project project;
     private final ReadCache cache;
     private final Problems problems;
-    private final Map<String, Defaults> defaultsByFolder = new HashMap<>();
+    private final Runnable step;
+    private final Defaults defaults;
 
-    private Sources(Project project, ReadCache cache, Problems problems) {
+    /** What each file has given so far, in path order. */
+    private final Map<String, Manuscript> manuscripts = new TreeMap<>();
+
+    /** The sources in the main language, by their paths without endings. */
+    private final Map<String, String> originals = new HashMap<>();
+
+    private Sources(Project project, ReadCache cache, Problems problems, Runnable step) {
         this.project = project;
         this.cache = cache;
         this.problems = problems;
+        this.step = step;
+        this.defaults = new Defaults(project, problems);
     }
 
-    /** Reads every file that the cache lacks, and calls {@code step} after each file. */
+    /** Reads every file that the cache lacks, and calls {@code step} after each file. Translations come after their originals. */
     public static Manuscript read(Project project, ReadCache cache, Problems problems, Runnable step) {
         cache.adopt(project);
-        var sources = new Sources(project, cache, problems);
-        List<String> paths = new ArrayList<>();
-        project.content().forEach((path, file) -> {
-            Matcher defaults = DEFAULTS.matcher(path.indexOf('_') < 0 ? "" : path);
-            if (defaults.matches()) {
-                attempt(
-                        file,
-                        problems,
-                        text -> sources.defaultsByFolder.put(
-                                defaults.group(1),
-                                new Defaults(file, Yaml.parseMapping(text, "the defaults", problems))));
-            } else {
-                paths.add(path);
-            }
-        });
-        List<Read> reads = paths.parallelStream()
-                .map(path -> {
-                    Read read = sources.read(path);
-                    step.run();
-                    return read;
-                })
-                .toList();
-        return sources.withToolData(paths, reads);
+        var sources = new Sources(project, cache, problems, step);
+        Languages languages = project.languages();
+        Map<String, List<String>> byLanguage = project.content().keySet().stream()
+                .filter(path -> !Defaults.isOne(path, languages))
+                .collect(Collectors.groupingBy(
+                        path -> isSource(path) ? languages.stemOf(path).language() : languages.main()));
+        List<String> main = byLanguage.getOrDefault(languages.main(), List.of());
+        main.stream()
+                .filter(Sources::isSource)
+                .forEach(path ->
+                        sources.originals.putIfAbsent(languages.stemOf(path).path(), path));
+        main.forEach(sources::warnIfMeantAsTranslation);
+        languages.tags().forEach(language -> sources.read(language, byLanguage.getOrDefault(language, List.of())));
+        return Manuscript.join(sources.manuscripts.values());
     }
 
     /** Whether a file of this name is read, and not just copied. */
@@ -109,25 +100,13 @@ public final class Sources {
         return dot < 0 ? null : FORMATS.get(path.substring(dot + 1).toLowerCase(Locale.ROOT));
     }
 
-    private Read read(String path) {
-        Format format = formatOf(path);
-        if (format == null) {
-            return new Read(Manuscript.ofCopy(path), Map.of());
-        }
-        return cache.file(path, inputs(path).toList(), problems, own -> {
-            Reading reading = reading(path, own);
-            attempt(file(path), own, text -> format.read(text, reading));
-            return new Read(reading.result(), reading.setAside());
-        });
-    }
-
-    /** Joins what the files gave, and what each tool makes of the documents that were set aside for it. */
-    private Manuscript withToolData(List<String> paths, List<Read> reads) {
-        Map<String, Manuscript> byPath = new LinkedHashMap<>();
+    /** Reads the files of one language, and then what they set aside for each tool. */
+    private void read(String language, List<String> paths) {
+        List<Read> reads = paths.parallelStream().map(this::read).toList();
         Map<Tool, Map<String, List<Data>>> setAside = new HashMap<>();
         for (int i = 0; i < paths.size(); i++) {
             String path = paths.get(i);
-            byPath.put(path, reads.get(i).manuscript());
+            manuscripts.put(path, reads.get(i).manuscript());
             reads.get(i)
                     .setAside()
                     .forEach((tool, documents) -> setAside.computeIfAbsent(tool, none -> new LinkedHashMap<>())
@@ -135,61 +114,83 @@ public final class Sources {
         }
         for (Tool tool : TOOLS) {
             if (setAside.containsKey(tool)) {
-                var others = new OtherEntries(Manuscript.join(byPath.values()).drafts());
-                read(tool, setAside.get(tool), others)
+                read(new ReadCache.Group(tool, language), setAside.get(tool))
                         .forEach((path, more) ->
-                                byPath.merge(path, more, (own, added) -> Manuscript.join(List.of(own, added))));
+                                manuscripts.merge(path, more, (own, added) -> Manuscript.join(List.of(own, added))));
             }
         }
-        return Manuscript.join(byPath.values());
     }
 
-    private Map<String, Manuscript> read(Tool tool, Map<String, List<Data>> documents, OtherEntries others) {
-        List<Resource> inputs =
-                documents.keySet().stream().flatMap(this::inputs).toList();
-        return cache.files(tool, inputs, others, problems, own -> {
-            Map<String, Tool.File> files = new LinkedHashMap<>();
-            documents.forEach((path, data) -> files.put(path, new Tool.File(data, reading(path, own))));
-            tool.read(List.copyOf(files.values()), others);
-            return files.entrySet().stream()
-                    .collect(Collectors.toMap(
-                            Map.Entry::getKey, file -> file.getValue().reading().result()));
+    private Read read(String path) {
+        step.run();
+        Format format = formatOf(path);
+        if (format == null) {
+            return new Read(Manuscript.ofCopy(path), Map.of());
+        }
+        return cache.file(path, inputs(path).toList(), problems, own -> {
+            Reading reading = reading(path, own);
+            Read.attempt(file(path), own, text -> format.read(text, reading));
+            return new Read(reading.result(), reading.setAside());
         });
     }
 
+    private Map<String, Manuscript> read(ReadCache.Group group, Map<String, List<Data>> documents) {
+        var others = new OtherEntries(Manuscript.join(manuscripts.values()).drafts());
+        return cache.files(
+                group, documents.keySet().stream().flatMap(this::inputs).toList(), others, problems, own -> {
+                    Map<String, Tool.File> files = new LinkedHashMap<>();
+                    documents.forEach((path, data) -> files.put(path, new Tool.File(data, reading(path, own))));
+                    group.tool().read(List.copyOf(files.values()), others);
+                    return files.entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey,
+                                    file -> file.getValue().reading().result()));
+                });
+    }
+
     private Reading reading(String path, Problems own) {
-        List<Node.Mapping> defaults =
-                defaultsFor(path).stream().map(Defaults::fields).toList();
-        return new Reading(path.substring(0, path.lastIndexOf('.')), project, defaults, Markdown::new, own);
+        Optional<String> original = originalOf(path);
+        return new Reading(
+                project.languages().stemOf(path).path(),
+                project,
+                defaults.above(path, original.isPresent()).stream()
+                        .map(Defaults.Layer::fields)
+                        .toList(),
+                original.map(manuscripts::get).map(Original::new).orElse(null),
+                Markdown::new,
+                own);
+    }
+
+    /** The files that what one gives depends on. */
+    private Stream<Resource> inputs(String path) {
+        Optional<String> original = originalOf(path);
+        return Stream.of(
+                        Stream.of(file(path)),
+                        defaults.above(path, original.isPresent()).stream().map(Defaults.Layer::file),
+                        original.stream().flatMap(this::inputs))
+                .flatMap(files -> files);
+    }
+
+    private Optional<String> originalOf(String path) {
+        Languages.Stem stem = project.languages().stemOf(path);
+        return Optional.ofNullable(
+                stem.language().equals(project.languages().main()) ? null : originals.get(stem.path()));
+    }
+
+    private void warnIfMeantAsTranslation(String path) {
+        String stem = project.languages().stemOf(path).path();
+        int dot = stem.lastIndexOf('.');
+        String suffix = stem.substring(dot + 1);
+        if (dot > 0 && isSource(path) && originals.containsKey(stem.substring(0, dot)) && Languages.isKnown(suffix)) {
+            problems.warning(
+                    Position.of(file(path).path()),
+                    "this is read as a file of its own, since " + Problem.quote(suffix)
+                            + " is not a further language of the site",
+                    "If it is a translation, add " + suffix + " to \"languages\" in site/site.yaml.");
+        }
     }
 
     private Resource file(String path) {
         return requireNonNull(project.content().get(path));
-    }
-
-    private Stream<Resource> inputs(String path) {
-        return Stream.concat(Stream.of(file(path)), defaultsFor(path).stream().map(Defaults::file));
-    }
-
-    /** The defaults of every folder above a file, the outermost first. */
-    private List<Defaults> defaultsFor(String path) {
-        List<Defaults> defaults = new ArrayList<>();
-        int end = 0;
-        do {
-            Optional.ofNullable(defaultsByFolder.get(path.substring(0, end))).ifPresent(defaults::add);
-            end = path.indexOf('/', end) + 1;
-        } while (end > 0);
-        return defaults;
-    }
-
-    private static void attempt(Resource file, Problems problems, Consumer<Excerpt> reader) {
-        try {
-            reader.accept(file.text(problems));
-        } catch (Rejection rejection) {
-            problems.add(rejection.problem());
-        } catch (StackOverflowError e) {
-            // Libraries recurse on some input before our own limit can see it.
-            problems.add(Limits.tooDeep(Position.of(file.path())).problem());
-        }
     }
 }

@@ -66,8 +66,15 @@ final class Passages {
         for (Field field : kind.fields()) {
             addFacets(field, entry, facts, filters);
         }
-        List<String> names =
-                Stream.concat(Stream.of(entry.name()), entry.aliases().stream()).toList();
+        List<String> names = Stream.of(
+                        Stream.of(entry.name()),
+                        Stream.ofNullable(entry.translation()
+                                .names()
+                                .get(compendium.project().languages().main())),
+                        entry.aliases().stream())
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
         return new Passage(
                 kind.id(),
                 entry.source(),

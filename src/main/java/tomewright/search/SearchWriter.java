@@ -90,7 +90,7 @@ public final class SearchWriter {
             sources.add(source.id());
             slugs.add(source.slug());
         }
-        try (var analyzer = new RulesAnalyzer(compendium.project().settings().language());
+        try (var analyzer = new RulesAnalyzer(compendium.project().languages().tag());
                 DirectoryReader index = LuceneIndex.of(passages, analyzer)) {
             Map<String, Statistics> fields = new LinkedHashMap<>();
             for (String field : LuceneIndex.TEXT_FIELDS) {

@@ -60,7 +60,7 @@ final class Api {
                 OVERVIEW,
                 JsonBytes.of(new Overview(
                         site.compendium().project().title(),
-                        site.settings().language(),
+                        site.languages().tag(),
                         kinds,
                         site.compendium().sources(),
                         schemas)));

@@ -49,6 +49,10 @@ final class EntryPages {
         if (entry.fields().get("image") instanceof Value.Picture picture) {
             layout.picturedBy(picture.image().source());
         }
+        if (!view.textLang().isEmpty()
+                || view.sections().stream().anyMatch(section -> !section.lang().isEmpty())) {
+            layout.partlyTranslated();
+        }
         layout.write(
                 "entry",
                 new Pages.OfEntry(view, card, otherSources(entry, renderer.links()), backlinks(entry, renderer)),

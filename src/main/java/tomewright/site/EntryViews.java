@@ -56,7 +56,8 @@ final class EntryViews {
         List<FieldView> sections = new ArrayList<>();
         entry.fields().forEach((name, value) -> {
             Field field = kind.field(name);
-            FieldView view = values.view(field, value, name.equals("concentration") && lastsByConcentration());
+            FieldView view =
+                    values.view(field, value, name.equals("concentration") && lastsByConcentration(), marking(name));
             fields.put(name, view);
             if (!COMMON.contains(name) && !wording.isInSubtitle(kind, field)) {
                 (field.type().isLong() ? sections : facts).add(view);
@@ -84,7 +85,20 @@ final class EntryViews {
                         .map(table -> prose.blocks(List.of(table)))
                         .orElse(""),
                 listed(),
-                prose.blocks(entry.text()));
+                prose.blocks(entry.text()),
+                renderer.site().marking(nameLanguage()),
+                entry.text().isEmpty() ? "" : marking(Kind.TEXT));
+    }
+
+    private String marking(String field) {
+        return renderer.site().marking(renderer.site().languageOf(entry, field));
+    }
+
+    private String nameLanguage() {
+        String own = renderer.site().languages().tag();
+        return entry.translation().names().containsKey(own)
+                ? own
+                : renderer.site().languageOf(entry, "name");
     }
 
     private List<LinkGroup> listed() {
@@ -115,7 +129,8 @@ final class EntryViews {
                 ? values.view(
                         Field.plain("proficiency", FieldType.TEXT),
                         new Value.Text(wording.strings().signed(rating.proficiency())),
-                        false)
+                        false,
+                        "")
                 : null;
     }
 }

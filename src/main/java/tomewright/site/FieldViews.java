@@ -39,7 +39,7 @@ final class FieldViews {
         this.notation = site.settings().dice();
     }
 
-    FieldView view(Field field, Value value, boolean implied) {
+    FieldView view(Field field, Value value, boolean implied, String lang) {
         List<FieldView.BlockView> blocks = value instanceof Value.Blocks named
                 ? named.blocks().stream().map(this::block).toList()
                 : List.of();
@@ -53,7 +53,19 @@ final class FieldViews {
                 implied,
                 blocks,
                 scores(value),
-                slots(value));
+                slots(value),
+                isAuthors(value) ? lang : "");
+    }
+
+    /** Whether a value has words that no language file gives. */
+    private static boolean isAuthors(Value value) {
+        return value instanceof Value.Text
+                || value instanceof Value.Worded
+                || value instanceof Value.Prose
+                || value instanceof Value.Blocks
+                || value instanceof Value.Scaling
+                || (value instanceof Stat.Components components && components.materials() != null)
+                || (value instanceof Value.Items list && list.items().stream().anyMatch(FieldViews::isAuthors));
     }
 
     private String html(Field field, Value value) {

@@ -2,6 +2,7 @@ package tomewright.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import tomewright.html.Links;
 import tomewright.kind.Kind;
 import tomewright.link.Addresses;
@@ -25,6 +26,7 @@ final class Layout {
     private String description = "";
     private String image = "";
     private String editUrl = "";
+    private String untranslated = "";
     private List<MenuItem> toc = List.of();
     private List<LinkView> breadcrumbs;
 
@@ -55,9 +57,21 @@ final class Layout {
         return this;
     }
 
-    /** The page is edited where it was written. */
+    /** The page is edited where it was written, and is in the language of that file. */
     Layout writtenAt(Position position) {
         editUrl = EditLinks.to(site.settings().repository(), position.path());
+        String language = site.languages().of(position);
+        if (!language.equals(site.languages().tag())) {
+            untranslated = site.strings()
+                    .format(
+                            "translation.missing",
+                            Map.of("language", site.languages().name(language)));
+        }
+        return this;
+    }
+
+    Layout partlyTranslated() {
+        untranslated = untranslated.isEmpty() ? site.strings().get("translation.partial") : untranslated;
         return this;
     }
 
@@ -94,7 +108,7 @@ final class Layout {
         var layout = new LayoutView(
                 template,
                 title,
-                description.isEmpty() ? site.settings().description() : description,
+                description.isEmpty() ? site.compendium().project().description() : description,
                 address.equals(Addresses.NOT_FOUND) ? "" : site.urlOf(address),
                 image,
                 editUrl,
@@ -105,7 +119,9 @@ final class Layout {
                 breadcrumbs,
                 toc,
                 menus.beside(-1),
-                menus.beside(1));
+                menus.beside(1),
+                site.switcher(renderer.links()),
+                untranslated);
         sink.put(Links.fileOf(address), renderer.render("layout", layout));
     }
 }

@@ -21,7 +21,6 @@ import tomewright.kind.Kind;
 import tomewright.language.Wording;
 import tomewright.link.Shelf;
 import tomewright.model.Entry;
-import tomewright.model.Names;
 import tomewright.output.JsonBytes;
 import tomewright.output.Output;
 
@@ -48,11 +47,13 @@ final class ListData {
 
     record Option(String key, String label, @Nullable Number rank) {}
 
+    private final Site site;
     private final Wording wording;
     private final Shelf shelf;
     private final List<Entry> entries;
 
     ListData(Site site, Shelf shelf) {
+        this.site = site;
         this.wording = site.wording();
         this.shelf = shelf;
         this.entries = shelf.entries().stream().map(site.compendium()::entry).toList();
@@ -100,7 +101,7 @@ final class ListData {
         List<String> texts = ranks.keySet().stream()
                 .sorted(Comparator.comparingDouble((String text) ->
                                 requireNonNull(ranks.get(text)).map(Facet::rank).orElse(Double.NaN))
-                        .thenComparing(Names::sortKey)
+                        .thenComparing(site.collation()::key)
                         .thenComparing(text -> text))
                 .toList();
         Map<String, Integer> indexes = indexes(texts);
@@ -117,7 +118,8 @@ final class ListData {
                 entries.stream().map(entry -> Facet.of(field, entry)).toList();
         Map<String, Facet> distinct = new HashMap<>();
         facets.forEach(own -> own.forEach(facet -> distinct.putIfAbsent(facet.key(), facet)));
-        List<Facet> values = distinct.values().stream().sorted(Facet.ORDER).toList();
+        List<Facet> values =
+                site.inOrder(distinct.values(), facet -> facet, facet -> wording.brief(field, facet.value()));
         Map<String, Integer> indexes = indexes(values.stream().map(Facet::key).toList());
         List<List<Integer>> rows = facets.stream()
                 .map(own -> own.stream()

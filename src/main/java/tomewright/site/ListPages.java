@@ -6,13 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import tomewright.html.Links;
+import tomewright.kind.Facet;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
 import tomewright.language.Wording;
 import tomewright.link.Shelf;
 import tomewright.model.Block;
+import tomewright.model.Entry;
 import tomewright.model.Names;
 import tomewright.model.Page;
+import tomewright.model.Value;
 import tomewright.output.Output;
 import tomewright.site.view.LinkGroup;
 import tomewright.site.view.LinkView;
@@ -91,11 +94,7 @@ final class ListPages {
         String title = site.strings()
                 .format(
                         "list.index",
-                        Map.of(
-                                "kind",
-                                wording.plural(kind),
-                                "value",
-                                wording.title(index.field(), index.value().value())));
+                        Map.of("kind", wording.plural(kind), "value", wording.title(index.field(), valueOf(index))));
         List<String> addresses = addresses(index.address(), index.listing());
         for (int page = 0; page < addresses.size(); page++) {
             var renderer = new Renderer(site, addresses.get(page));
@@ -126,10 +125,16 @@ final class ListPages {
     }
 
     private Optional<LinkGroup> indexLinks(Field field, Links links) {
-        List<LinkView> values = shelf.indexes().stream()
-                .filter(index -> index.field().name().equals(field.name()))
+        List<LinkView> values = site
+                .inOrder(
+                        shelf.indexes().stream()
+                                .filter(index -> index.field().name().equals(field.name()))
+                                .toList(),
+                        Shelf.Index::value,
+                        index -> site.wording().brief(field, valueOf(index)))
+                .stream()
                 .map(index -> new LinkView(
-                        site.wording().brief(field, index.value().value()),
+                        site.wording().brief(field, valueOf(index)),
                         links.to(index.address()),
                         "",
                         links.address().startsWith(index.address())))
@@ -137,6 +142,17 @@ final class ListPages {
         return values.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new LinkGroup(site.wording().label(field), values));
+    }
+
+    /** An index is made before references are linked, which gives them their names in the reader's language. */
+    private Value valueOf(Shelf.Index index) {
+        Entry first = site.compendium()
+                .entry(index.listing().groups().get(0).entries().get(0));
+        return Facet.of(index.field(), first).stream()
+                .filter(facet -> facet.key().equals(index.value().key()))
+                .findFirst()
+                .orElse(index.value())
+                .value();
     }
 
     private String count(Block.Listing listing) {

@@ -3,7 +3,10 @@ package tomewright.site;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tomewright.link.Addresses;
 import tomewright.output.Digests;
 import tomewright.output.JsonBytes;
@@ -15,7 +18,6 @@ final class OfflineData {
     private static final String FILES = "theme/files.json";
 
     static final String APP = "site.webmanifest";
-    static final Output.Summary SUMMARY = new Output.Summary(Set.of(VERSION, FILES), OfflineData::writeVersion);
 
     record App(
             String name,
@@ -42,8 +44,35 @@ final class OfflineData {
                         "./",
                         "./",
                         "standalone",
-                        site.settings().language(),
+                        site.languages().tag(),
                         List.of(icon))));
+    }
+
+    /** Each language's folder gets the list of its own files, and of those that all share. */
+    static Output.Summary summary(List<String> folders, Set<String> shared) {
+        Set<String> paths = folders.stream()
+                .flatMap(folder -> Stream.of(folder + VERSION, folder + FILES))
+                .collect(Collectors.toSet());
+        return new Output.Summary(
+                paths,
+                (files, sink) -> folders.forEach(folder -> writeVersion(
+                        files.stream()
+                                .flatMap(file -> seenFrom(folder, file, folders, shared).stream())
+                                .toList(),
+                        (path, content) -> sink.put(folder + path, content))));
+    }
+
+    private static Optional<Output.Written> seenFrom(
+            String folder, Output.Written file, List<String> folders, Set<String> shared) {
+        String path = file.path();
+        if (folder.isEmpty()) {
+            return Optional.of(file).filter(own -> folders.stream().skip(1).noneMatch(path::startsWith));
+        }
+        boolean own = path.startsWith(folder);
+        return own || (shared.contains(path) && isForReaders(path))
+                ? Optional.of(new Output.Written(
+                        own ? path.substring(folder.length()) : "../" + path, file.size(), file.checksum()))
+                : Optional.empty();
     }
 
     /** The version changes whenever any file does. */
@@ -69,7 +98,7 @@ final class OfflineData {
     }
 
     private static boolean isForReaders(String path) {
-        return !path.startsWith(".")
+        return (!path.startsWith(".") || path.startsWith("../"))
                 && !path.startsWith("sitemap")
                 && !path.endsWith(".schema.json")
                 && !path.equals("sw.js")

@@ -33,12 +33,18 @@ final class ProsePages {
         var renderer = new Renderer(site, page.address());
         boolean sitesOwn = page.address().isEmpty()
                 && page.description().isEmpty()
-                && !site.settings().description().isEmpty();
+                && !site.compendium().project().description().isEmpty();
         new Layout(renderer, page.title())
                 .describedAs(sitesOwn ? "" : description(page))
                 .writtenAt(page.position())
                 .outlining(page.body())
-                .write("page", new Pages.OfProse(page.title(), renderer.prose(1).blocks(page.body())), sink);
+                .write(
+                        "page",
+                        new Pages.OfProse(
+                                page.title(),
+                                renderer.prose(1).blocks(page.body()),
+                                site.marking(site.languages().of(page.position()))),
+                        sink);
     }
 
     void writeHome(Output.Sink sink) {
@@ -73,7 +79,10 @@ final class ProsePages {
     /** A host shows this page at any address, so its links cannot be relative. */
     void writeNotFound(Output.Sink sink) {
         String base = site.settings().baseUrl();
-        writeTool(new Renderer(site, new Links(Addresses.NOT_FOUND, base.isEmpty() ? "/" : base)), "not-found", sink);
+        writeTool(
+                new Renderer(site, new Links(Addresses.NOT_FOUND, (base.isEmpty() ? "/" : base) + site.folder())),
+                "not-found",
+                sink);
     }
 
     /** A page whose title is the string {@code TEMPLATE.title}, and whose content is all its template's. */

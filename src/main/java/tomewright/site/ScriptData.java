@@ -16,6 +16,7 @@ final class ScriptData {
     /** The {@code scripts} are those that a page may come to need, and so are kept for use offline. */
     record Data(
             String language,
+            String top,
             Map<String, String> strings,
             List<Named> kinds,
             List<Named> sources,
@@ -46,8 +47,13 @@ final class ScriptData {
                         && !path.matches("static/theme/(list/.*|search-page.js|saved/(?!lists|star).*)"))
                 .map(path -> path.substring("static/".length()))
                 .toList();
-        byte[] json = JsonBytes.of(
-                new Data(site.settings().language(), site.strings().under("script."), kinds, sources, scripts));
+        byte[] json = JsonBytes.of(new Data(
+                site.languages().tag(),
+                site.languages().up(),
+                site.strings().under("script."),
+                kinds,
+                sources,
+                scripts));
         sink.put(FILE, "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
     }
 }

@@ -1,24 +1,32 @@
 package tomewright.site;
 
 import com.samskivert.mustache.Mustache;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import tomewright.html.Html;
 import tomewright.html.Links;
 import tomewright.kind.Facet;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
+import tomewright.language.Collation;
 import tomewright.language.Strings;
 import tomewright.language.Wording;
 import tomewright.link.Compendium;
 import tomewright.link.Shelf;
+import tomewright.model.Entry;
 import tomewright.model.Page;
 import tomewright.model.Value;
+import tomewright.project.Languages;
 import tomewright.project.Project;
 import tomewright.project.Settings;
 import tomewright.site.view.Globals;
+import tomewright.site.view.LanguageView;
 
 /** What all the pages of one site share. */
 final class Site {
@@ -26,21 +34,27 @@ final class Site {
 
     private final Compendium compendium;
     private final Theme theme;
+    private final Switcher switcher;
     private final Wording wording;
+    private final Collation collation;
     private final Globals.About about;
     private final Mustache.Lambda translate;
     private final Map<String, Page> pages;
     private final Map<IndexKey, String> indexes = new HashMap<>();
 
-    Site(Compendium compendium, Theme theme) {
+    Site(Compendium compendium, Theme theme, Switcher switcher) {
+        this.switcher = switcher;
         Project project = compendium.project();
         this.compendium = compendium;
         this.theme = theme;
+        this.collation = new Collation(project.languages().tag());
         this.wording = new Wording(project.strings());
         this.about = new Globals.About(
                 project.title(),
-                project.settings().description(),
-                project.settings().language());
+                project.description(),
+                project.languages().tag(),
+                project.languages().name(project.languages().tag()),
+                Languages.direction(project.languages().tag()));
         this.translate = (key, out) ->
                 out.write(Html.escape(project.strings().get(key.execute().strip())));
         this.pages = compendium.pages().stream().collect(Collectors.toMap(Page::address, page -> page));
@@ -77,7 +91,56 @@ final class Site {
     }
 
     Globals globals(Links links) {
-        return new Globals(about, links.root(), translate);
+        return new Globals(about, links.root(), top(links), translate);
+    }
+
+    Languages languages() {
+        return compendium.project().languages();
+    }
+
+    /** Where this language is in the whole site. */
+    String folder() {
+        return languages().folder(languages().tag());
+    }
+
+    /** What leads from a page to the root of the whole site. */
+    String top(Links links) {
+        return links.root() + languages().up();
+    }
+
+    List<LanguageView> switcher(Links links) {
+        return switcher.from(this, links);
+    }
+
+    /** The attributes for words that are in some language, which need none if it is the site's. */
+    String marking(String language) {
+        return language.equals(languages().tag()) ? "" : Html.language(language, Languages.direction(language));
+    }
+
+    /** The language that one of an entry's values is in. */
+    String languageOf(Entry entry, String field) {
+        if (entry.translation().fields().contains(field)) {
+            return languages().tag();
+        }
+        return entry.translation().names().isEmpty()
+                ? languages().of(entry.position())
+                : languages().main();
+    }
+
+    /** Things in the game's order of their values, and those that have none by their names in this language. */
+    <T> List<T> inOrder(Collection<T> things, Function<T, Facet> value, Function<T, String> name) {
+        return collation
+                .sorted(
+                        things,
+                        name,
+                        Comparator.comparing(thing -> value.apply(thing).key()))
+                .stream()
+                .sorted(Comparator.comparingDouble(thing -> value.apply(thing).rank()))
+                .toList();
+    }
+
+    Collation collation() {
+        return collation;
     }
 
     /** The page that authors wrote for an address. */
@@ -94,6 +157,10 @@ final class Site {
 
     /** The whole URL of an address; empty without a base URL. */
     String urlOf(String address) {
-        return settings().baseUrl().isEmpty() ? "" : settings().baseUrl() + Links.encodeAscii(address);
+        return settings().baseUrl().isEmpty()
+                ? ""
+                : settings().baseUrl()
+                        + Links.encodeAscii(
+                                address.startsWith("../") ? address.substring("../".length()) : folder() + address);
     }
 }

@@ -8,125 +8,90 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tomewright.html.Links;
-import tomewright.kind.Kind;
-import tomewright.link.Addresses;
 import tomewright.link.Compendium;
-import tomewright.link.Shelf;
-import tomewright.model.Entry;
 import tomewright.output.Output;
 import tomewright.output.Output.Part;
 import tomewright.problem.Problems;
+import tomewright.project.Languages;
 import tomewright.project.Project;
 import tomewright.project.Resource;
 import tomewright.site.view.Pages;
 
-/** Lists what there is to write for a website: pages, lists, the API and the theme's files. */
+/** Lists what there is to write for a website. Each language is a whole site in its folder; copied files are shared. */
 public final class SiteWriter {
-    private final Site site;
-    private final Compendium compendium;
+    private final List<Site> sites;
     private final Problems problems;
 
-    private SiteWriter(Site site, Problems problems) {
-        this.site = site;
-        this.compendium = site.compendium();
+    private SiteWriter(List<Site> sites, Problems problems) {
+        this.sites = sites;
         this.problems = problems;
     }
 
-    /** Empty if a template is faulty. */
-    public static Optional<SiteWriter> of(Compendium compendium, Problems problems) {
-        var theme = new Theme(compendium.project().theme(), problems);
-        return theme.isSound() ? Optional.of(new SiteWriter(new Site(compendium, theme), problems)) : Optional.empty();
+    /** For a compendium in each language, the main one first. Empty if a template is faulty. */
+    public static Optional<SiteWriter> of(List<Compendium> compendia, Problems problems) {
+        var theme = new Theme(compendia.get(0).project().theme(), problems);
+        var switcher = new Switcher(compendia);
+        return theme.isSound()
+                ? Optional.of(new SiteWriter(
+                        compendia.stream()
+                                .map(each -> new Site(each, theme, switcher))
+                                .toList(),
+                        problems))
+                : Optional.empty();
     }
 
-    /** The site, with some other parts before its own. */
-    public Output output(List<Part> first) {
-        Project project = compendium.project();
-        List<Part> parts = new ArrayList<>(first);
-        compendium.shelves().forEach(shelf -> addShelf(shelf, parts));
-        addPages(parts);
-        addData(parts);
-        var entries = new EntryPages(site);
-        for (Entry entry : compendium.entries()) {
-            parts.add(new Part(
-                    List.of(Links.fileOf(entry.url()), Api.fileOf(entry)), sink -> entries.write(entry, sink)));
+    /** The site, with some other parts for each language before its own. */
+    public Output output(Function<Compendium, List<Part>> first) {
+        Site main = sites.get(0);
+        Project project = main.compendium().project();
+        List<Part> parts = new ArrayList<>();
+        sites.forEach(site -> first.apply(site.compendium()).forEach(part -> parts.add(part.below(site.folder()))));
+        SortedMap<String, Resource> overriding = new TreeMap<>();
+        for (Site site : sites) {
+            new SiteParts(site, problems).all().forEach(part -> parts.add(part.below(site.folder())));
+            project.themeStatics()
+                    .forEach((path, file) -> overriding.put(
+                            site.folder() + path, project.statics().getOrDefault(path, file)));
+            project.statics()
+                    .forEach((path, file) -> overriding.compute(
+                            site.folder() + path, (same, old) -> path.startsWith("theme/") ? file : old));
         }
-
-        SortedMap<String, Resource> overriding = new TreeMap<>(project.themeStatics());
         overriding.putAll(project.statics());
+        if (!main.settings().baseUrl().isEmpty()) {
+            parts.add(Part.of("sitemap", sink -> Sitemap.write(sites, sink)));
+        }
         SortedMap<String, Resource> copied = new TreeMap<>();
-        compendium
+        main.compendium()
                 .copied()
                 .forEach(path ->
                         copied.put(path, requireNonNull(project.content().get(path))));
-        return new Output(parts, overriding, copied, OfflineData.SUMMARY);
+        Set<String> shared = Stream.concat(copied.keySet().stream(), project.statics().keySet().stream())
+                .collect(Collectors.toSet());
+        return new Output(
+                parts,
+                overriding,
+                copied,
+                OfflineData.summary(sites.stream().map(Site::folder).toList(), shared));
     }
 
     /** What one source file shows, without the frame of a page and with links from a root: its page, or else its entries. */
     public String excerpt(String path, String root) {
-        var renderer = new Renderer(site, new Links("", root));
-        return compendium.pages().stream()
+        Languages languages = sites.get(0).languages();
+        Site site = sites.get(languages.tags().indexOf(languages.stemOf(path).language()));
+        var renderer = new Renderer(site, new Links("", root + site.folder()));
+        return site.compendium().pages().stream()
                 .filter(page -> page.position().path().equals(path))
                 .findFirst()
                 .map(page -> renderer.render(
                         "page",
-                        new Pages.OfProse(page.title(), renderer.prose(1).blocks(page.body()))))
-                .orElseGet(() -> compendium.entries().stream()
+                        new Pages.OfProse(page.title(), renderer.prose(1).blocks(page.body()), "")))
+                .orElseGet(() -> site.compendium().entries().stream()
                         .filter(entry -> entry.position().path().equals(path))
                         .map(entry -> renderer.card(new EntryViews(renderer, entry, 2).view()))
                         .collect(Collectors.joining()));
-    }
-
-    private void addShelf(Shelf shelf, List<Part> parts) {
-        var lists = new ListPages(site, shelf);
-        parts.add(new Part(ListPages.prefixes(shelf.kind().address()), lists::writeList));
-        parts.add(Part.of(shelf.kind().address() + ListData.FILE, sink -> new ListData(site, shelf).write(sink)));
-        parts.add(Part.of(Api.fileOf(shelf), sink -> new Api(site).writeShelf(shelf, sink)));
-        shelf.indexes()
-                .forEach(index -> parts.add(
-                        new Part(ListPages.prefixes(index.address()), sink -> lists.writeIndex(index, sink))));
-    }
-
-    private void addPages(List<Part> parts) {
-        var pages = new ProsePages(site);
-        Set<String> lists = compendium.shelves().stream()
-                .map(shelf -> shelf.kind().address())
-                .collect(Collectors.toSet());
-        compendium.pages().stream()
-                .filter(page -> !lists.contains(page.address()))
-                .forEach(page -> parts.add(Part.of(Links.fileOf(page.address()), sink -> pages.write(page, sink))));
-        if (site.pageAt("").isEmpty()) {
-            parts.add(Part.of(Links.fileOf(""), pages::writeHome));
-        }
-        parts.add(Part.of(Addresses.SOURCES, pages::writeSources));
-        parts.add(Part.of(Addresses.NOT_FOUND, pages::writeNotFound));
-        parts.add(Part.of(
-                Addresses.SEARCH, sink -> pages.writeTool(new Renderer(site, Addresses.SEARCH), "search", sink)));
-        parts.add(Part.of(
-                Addresses.SAVED_LISTS,
-                sink -> pages.writeTool(new Renderer(site, Addresses.SAVED_LISTS), "saved", sink)));
-    }
-
-    private void addData(List<Part> parts) {
-        parts.add(Part.of(Api.OVERVIEW, sink -> new Api(site).writeOverview(sink)));
-        for (Kind kind : compendium.project().kinds().all()) {
-            parts.add(Part.of(Schemas.fileOf(kind), sink -> new Schemas(site.wording()).write(kind, sink)));
-        }
-        parts.add(Part.of(OfflineData.APP, sink -> OfflineData.writeApp(site, sink)));
-        parts.add(Part.of(ScriptData.FILE, sink -> ScriptData.write(site, sink)));
-        parts.add(Part.of("theme/site.css", sink -> sink.put("theme/site.css", styles())));
-        if (!site.settings().baseUrl().isEmpty()) {
-            parts.add(Part.of("sitemap", sink -> Sitemap.write(site, sink)));
-        }
-    }
-
-    /** The theme's style sheets as one, so that each can be replaced alone and a page still needs a single request. */
-    private String styles() {
-        return compendium.project().theme().entrySet().stream()
-                .filter(file ->
-                        file.getKey().startsWith("styles/") && file.getKey().endsWith(".css"))
-                .map(file -> file.getValue().text(problems).text())
-                .collect(Collectors.joining("\n"));
     }
 }

@@ -2,12 +2,8 @@ package tomewright.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import tomewright.link.Addresses;
-import tomewright.link.Compendium;
-import tomewright.link.Shelf;
 import tomewright.output.Output;
 
 /** The sitemap, which needs whole URLs and so a base URL. */
@@ -19,16 +15,16 @@ final class Sitemap {
 
     private Sitemap() {}
 
-    static void write(Site site, Output.Sink sink) {
-        Compendium compendium = site.compendium();
-        SortedSet<String> addresses = new TreeSet<>(Set.of("", Addresses.SOURCES));
-        compendium.pages().forEach(page -> addresses.add(page.address()));
-        compendium.entries().forEach(entry -> addresses.add(entry.url()));
-        for (Shelf shelf : compendium.shelves()) {
-            addresses.add(shelf.kind().address());
-            shelf.indexes().forEach(index -> addresses.add(index.address()));
-        }
-        List<String> urls = addresses.stream().map(site::urlOf).toList();
+    static void write(List<Site> sites, Output.Sink sink) {
+        List<String> urls = sites.stream()
+                .flatMap(each -> Stream.concat(
+                                Stream.of("", Addresses.SOURCES),
+                                Switcher.addressesIn(each.compendium()).stream()
+                                        .filter(address -> address.endsWith("/")))
+                        .sorted()
+                        .map(each::urlOf))
+                .toList();
+        Site site = sites.get(0);
         var renderer = new Renderer(site, "");
         if (urls.size() <= MOST_URLS) {
             sink.put("sitemap.xml", renderer.render("sitemap", new Urls(urls)));

@@ -140,7 +140,7 @@ class Fuzzing {
 
     private static void read(Format format, byte[] input) {
         var problems = new Problems();
-        var reading = new Reading("spells/a", project, List.of(), Markdown::new, problems);
+        var reading = new Reading("spells/a", project, List.of(), null, Markdown::new, problems);
         allowRejection(() -> format.read(TextFiles.decode(input, "a", problems), reading));
     }
 

@@ -53,7 +53,7 @@ public final class LuceneReference {
         Project project = Project.open(folder, path -> false, problems);
         Compendium compendium = Linker.link(
                 project, Sources.read(project, new ReadCache(), problems, () -> {}), new LinkCache(), problems);
-        try (var analyzer = new RulesAnalyzer(project.settings().language());
+        try (var analyzer = new RulesAnalyzer(project.languages().tag());
                 DirectoryReader index = LuceneIndex.of(new Passages(compendium).all(), analyzer)) {
             var any = new BooleanQuery.Builder();
             for (String term : analyzer.terms(query)) {

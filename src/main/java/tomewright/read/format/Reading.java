@@ -1,7 +1,6 @@
 package tomewright.read.format;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +37,7 @@ public final class Reading {
     private final String stem;
     private final Project project;
     private final List<Node.Mapping> defaults;
+    private final @Nullable Original original;
     private final Markup dataMarkup;
     private final Problems problems;
     private final List<Draft> drafts = new ArrayList<>();
@@ -50,19 +50,22 @@ public final class Reading {
     /**
      * Begins to read a file.
      *
-     * @param stem its path in the content, without its ending
+     * @param stem its path in the content, without its language and ending
      * @param defaults those of the folders above it, the outermost first
+     * @param original what the file translates, if it does
      * @param dataMarkup makes the markup of prose in YAML and JSON
      */
     public Reading(
             String stem,
             Project project,
             List<Node.Mapping> defaults,
+            @Nullable Original original,
             Function<Reading, Markup> dataMarkup,
             Problems problems) {
         this.stem = stem;
         this.project = project;
         this.defaults = defaults;
+        this.original = original;
         this.problems = problems;
         this.dataMarkup = dataMarkup.apply(this);
     }
@@ -88,16 +91,28 @@ public final class Reading {
         return dataMarkup;
     }
 
+    public boolean translatesOneEntry() {
+        return original != null && original.isOneEntry();
+    }
+
+    /** Whether the file translates one that has no entries, and so is a page whatever its front matter says. */
+    public boolean translatesPage() {
+        return original != null && !original.hasEntries();
+    }
+
     public boolean isIndex() {
         return fileName().equalsIgnoreCase("index");
     }
 
-    /** The kind that an entry's fields name, or else the kind of the nearest folder that has one. */
+    /** The kind that an entry's fields name, or else its original's, or the kind of the nearest folder that has one. */
     public Optional<Kind> kindOf(Node.Mapping fields) {
         return Stream.concat(defaults.stream(), Stream.of(fields))
                 .flatMap(mapping -> mapping.get("kind").stream())
                 .reduce((outer, inner) -> inner)
                 .map(name -> kinds().require(name.flatten(), name.position()))
+                .or(() -> Optional.ofNullable(original)
+                        .flatMap(file -> file.kindOf(fields, drafts.size()))
+                        .map(kinds()::get))
                 .or(() -> folders().stream()
                         .flatMap(folder -> kinds().plural(folder).stream())
                         .reduce((outer, inner) -> inner));
@@ -105,12 +120,19 @@ public final class Reading {
 
     /** Types an entry's fields, over the folder's defaults, and adds it to the file's entries. */
     public Draft entry(Kind kind, Node.Mapping fields, Markup markup, boolean inline) {
-        return entry(new DraftReader(kind, false, problems), kind, fields, markup, inline);
+        boolean translation = original != null && original.hasEntries() && !inline;
+        return entry(
+                new DraftReader(kind, translation ? DraftReader.Mode.TRANSLATION : DraftReader.Mode.STRICT, problems),
+                kind,
+                fields,
+                markup,
+                inline);
     }
 
     /** The same for an entry of another tool's, where a bad value is only a warning. */
     public Draft entry(Kind kind, EntryFields fields, boolean inline) {
-        return entry(new DraftReader(kind, true, problems), kind, fields.mapping(), dataMarkup, inline);
+        return entry(
+                new DraftReader(kind, DraftReader.Mode.LENIENT, problems), kind, fields.mapping(), dataMarkup, inline);
     }
 
     private Draft entry(DraftReader reader, Kind kind, Node.Mapping fields, Markup markup, boolean inline) {
@@ -167,7 +189,14 @@ public final class Reading {
             rest.set(rest.indexOf(first), new Block.Anchor(heading));
         }
         String address = isIndex() ? stem.substring(0, stem.lastIndexOf('/') + 1) : stem + "/";
-        page(new Page(address, requireNonNullElse(title, titleFromPath()), description, rest, position));
+        page(new Page(
+                address,
+                Optional.ofNullable(title)
+                        .or(() -> Optional.ofNullable(original).flatMap(Original::title))
+                        .orElseGet(this::titleFromPath),
+                description,
+                rest,
+                position));
     }
 
     /** Adds a page at an address of its own, such as a chapter of a book. */

@@ -20,7 +20,10 @@ public final class MarkdownFormat implements Format {
         FrontMatter file = FrontMatter.split(text, reading.problems());
         Node.Mapping fields = file.fields();
         boolean entry = !reading.isIndex()
-                && (fields.get("kind").isPresent() || fields.get("name").isPresent());
+                && !reading.translatesPage()
+                && (reading.translatesOneEntry()
+                        || fields.get("kind").isPresent()
+                        || fields.get("name").isPresent());
         Optional<Kind> kind = entry ? reading.kindOf(fields) : Optional.empty();
         var markdown = new Markdown(reading);
         if (kind.isPresent()) {

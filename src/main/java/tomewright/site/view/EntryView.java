@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param levelTable markup; what a class or a subclass gives at each level
  * @param listed the entries that belong to it, such as a class's subclasses, by kind
  * @param html its text
+ * @param nameLang the attributes for its name, if that is not in the page's language
+ * @param textLang the same for its text
  */
 public record EntryView(
         String kind,
@@ -37,4 +39,6 @@ public record EntryView(
         @Nullable FieldView proficiency,
         String levelTable,
         List<LinkGroup> listed,
-        String html) {}
+        String html,
+        String nameLang,
+        String textLang) {}

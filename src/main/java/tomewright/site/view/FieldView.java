@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param on whether it is anything but a flag that is off
  * @param implied whether another value's words say it already, as a duration may say "Concentration"
+ * @param lang the attributes for an author's words that are not in the page's language
  */
 public record FieldView(
         String name,
@@ -17,7 +18,8 @@ public record FieldView(
         boolean implied,
         List<BlockView> blocks,
         List<ScoreView> scores,
-        List<SlotView> slots) {
+        List<SlotView> slots,
+        String lang) {
     /**
      * A named block.
      *

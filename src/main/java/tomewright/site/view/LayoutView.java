@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param canonical the page's whole URL, if the site has a base URL
  * @param image the whole URL of a picture for link previews
  * @param toc the page's sections, if it is long enough to need them
+ * @param languages empty if the site has just one
+ * @param untranslated a notice, if some or all of the content is in another language
  */
 public record LayoutView(
         String template,
@@ -25,4 +27,6 @@ public record LayoutView(
         List<LinkView> breadcrumbs,
         List<MenuItem> toc,
         @Nullable LinkView previous,
-        @Nullable LinkView next) {}
+        @Nullable LinkView next,
+        List<LanguageView> languages,
+        String untranslated) {}

@@ -12,8 +12,8 @@ public final class Pages {
     /** {@code embed}: an entry inside other prose. */
     public record OfEmbed(EntryView entry, String html, boolean collapsed) {}
 
-    /** {@code page}: plain prose. */
-    public record OfProse(String title, String html) {}
+    /** {@code page}: plain prose. Its {@code lang} is the attributes that it needs if it is not in the site's language. */
+    public record OfProse(String title, String html, String lang) {}
 
     /** {@code home}: the home page of a site whose authors wrote none. */
     public record OfHome(String title, List<LinkView> kinds, List<MenuItem> pages) {}

@@ -15,6 +15,7 @@ import tomewright.model.Draft;
 import tomewright.model.Inline;
 import tomewright.model.Stat;
 import tomewright.model.Target;
+import tomewright.model.Translation;
 import tomewright.model.Value;
 import tomewright.problem.Position;
 import tomewright.raw.Data;
@@ -106,6 +107,15 @@ class StandInTest {
 
     private static Draft draft(String name, Target.@Nullable Named original, Map<String, Value> values) {
         return new Draft(
-                "creature", name, "srd", null, original, new Draft.Fields(values, Set.of()), false, true, HERE);
+                "creature",
+                name,
+                "srd",
+                null,
+                original,
+                new Draft.Fields(values, Set.of()),
+                false,
+                true,
+                HERE,
+                Translation.NONE);
     }
 }
