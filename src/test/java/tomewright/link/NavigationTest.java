@@ -81,7 +81,7 @@ class NavigationTest {
         var problems = new Problems();
         Project opened = Project.open(project.root(), folder -> false, problems);
         Compendium compendium = Linker.link(
-                opened, Sources.read(opened, new ReadCache(), problems, () -> {}), new LinkCache(), problems);
+                opened, Sources.read(opened, new ReadCache(), problems, () -> {}), new LinkCache(), problems).get(0);
         assertThat(problems.toList()).isEmpty();
         return compendium.navigation();
     }
