@@ -1,5 +1,7 @@
 package tomewright.read.fivetools;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import tomewright.read.format.EntryFields;
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {
     private static final int SKILLS = 18;
+private static final Pattern VARIABLE = Pattern.compile("<\\$(\\w++)\\$>");
 
     private final Conversion entity;
     private final Data data;
@@ -36,16 +39,9 @@ final class Classes {
         this.words = entity.words();
     }
 
-    static void convert(Conversion entity) {
-        var classes = new Classes(entity);
-        if (entity.data().has("className")) {
-            entity.reference("class", "class", "className", "classSource").lines("shortName");
-            classes.levels("subclass");
-        } else {
-            classes.basics();
-            classes.levels("class");
-        }
-    }
+static void convert(Conversion entity) { var classes = new Classes(entity); classes.basics(); classes.levels("class"); }
+
+static void convertSubclass(Conversion subclass) { subclass.reference("class", "class", "className", "classSource").lines("shortName"); new Classes(subclass).levels("subclass"); }
 
     private void basics() {
         entity.line(
@@ -77,7 +73,7 @@ final class Classes {
     private void levels(String owner) {
         List<Data> groups = data.get(owner + "TableGroups").stream().toList();
         entity.line("spellcasting", "casterProgression", progression -> Codes.CASTER.meaning(progression.text()))
-                .lines("spellcastingAbility")
+                .lines("spellcastingAbility").line("prepared_spells", "preparedSpells", this::formula)
                 .text()
                 .from(
                         "features",
@@ -99,7 +95,12 @@ final class Classes {
                         () -> entity.fields().put("spell_slots", groups.isEmpty() ? "" : "no"));
     }
 
-    private Stream<EntryFields> columns(Data group) {
+    /** The variables of {@code <$level$> / 2 + <$int_mod$>} in words. */
+private String formula(Data formula) { return VARIABLE.matcher(formula.text()).replaceAll(found -> Matcher.quoteReplacement(variable(found.group(1)))); }
+
+private String variable(String name) { return name.equals("level") ? words.say("summonClassLevel") : words.say("modifier", words.ability(name.replace("_mod", ""))); }
+
+private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
         List<List<Data>> rows =
                 group.get("rows").items().stream().map(Data::items).toList();
@@ -108,7 +109,7 @@ final class Classes {
                         .part()
                         .put(
                                 "name",
-                                Words.join("", entity.prose().plain(labels.get(column)))
+                                entity.prose().plain(labels.get(column))
                                         .replaceFirst("^$", "—"))
                         .put("group", entity.prose().plain(group.get("title")))
                         .put(

@@ -1,5 +1,6 @@
 package tomewright.read.fivetools;
 
+import tomewright.model.Inline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -201,7 +202,10 @@ final class Conversion {
         return fields.part().put("name", name).prose(Kind.TEXT, text);
     }
 
-    /** A paragraph of words with tags in them. */
+    /** Adds to the text a passage that begins with a name. */
+void paragraph(String name, List<Block> text) { fields.append(Kind.TEXT, Prose.runIn(Inline.text(name), true, text)); }
+
+/** A paragraph of words with tags in them. */
     List<Block> said(String words) {
         return prose.said(words, data);
     }

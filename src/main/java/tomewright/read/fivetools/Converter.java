@@ -1,13 +1,10 @@
 package tomewright.read.fivetools;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.model.Draft;
 import tomewright.problem.Limits;
@@ -26,21 +23,6 @@ import tomewright.read.format.Reading;
 
 /** Turns entities into entries and books into pages. */
 final class Converter {
-    private static final Map<String, Consumer<Conversion>> BY_PROPERTY = new HashMap<>(RarerKinds.BY_PROPERTY);
-
-    static {
-        BY_PROPERTY.put("monster", Monsters::convert);
-        BY_PROPERTY.put("legendaryGroup", Monsters::convertGroup);
-        BY_PROPERTY.put("object", Monsters::convertObject);
-        BY_PROPERTY.put("vehicle", Vehicles::convert);
-        BY_PROPERTY.put("background", Origins::convertBackground);
-        BY_PROPERTY.put("feat", Origins::convertFeat);
-        Stream.of("race", "subrace").forEach(property -> BY_PROPERTY.put(property, Origins::convertRace));
-        Stream.of("class", "subclass").forEach(property -> BY_PROPERTY.put(property, Classes::convert));
-        Stream.of("item", "baseitem", "itemGroup", "magicvariant")
-                .forEach(property -> BY_PROPERTY.put(property, Items::convert));
-    }
-
     private final Library library;
     private final Copier copier;
     private final Spells spells;
@@ -68,6 +50,50 @@ final class Converter {
     void convert(Books.Book book) {
         attempt(book.about(), () -> new Chapters(book, scope(book.about(), book.id())).read());
     }
+
+    /** A property that is not named here has just a text. */
+private Consumer<Conversion> converter(Property property) { return switch (property.name()) {
+case "spell" -> spells::convert;
+case "monster" -> Monsters::convert;
+case "legendaryGroup" -> Monsters::convertGroup;
+case "object" -> Monsters::convertObject;
+case "vehicle" -> Vehicles::convert;
+case "vehicleUpgrade" -> Vehicles::convertUpgrade;
+case "background" -> Origins::convertBackground;
+case "feat" -> Origins::convertFeat;
+case "race", "subrace" -> Origins::convertRace;
+case "class" -> Classes::convert;
+case "subclass" -> Classes::convertSubclass;
+case "item", "baseitem", "itemGroup", "magicvariant" -> Items::convert;
+case "table" -> RollTables::convert;
+case "tableGroup" -> RollTables::convertGroup;
+case "encounter", "name" -> RollTables::convertRanges;
+case "trap", "hazard" -> Dangers::convert;
+case "psionic" -> Psionics::convert;
+case "deck" -> Decks::convert;
+case "card" -> Decks::convertCard;
+case "recipe" -> Crafts::convertRecipe;
+case "crochetPattern" -> Crafts::convertPattern;
+case "variantrule" -> RarerKinds::rule;
+case "itemType", "itemTypeAdditionalEntries" -> RarerKinds::itemType;
+case "itemProperty" -> RarerKinds::itemProperty;
+case "monsterfeatures" -> RarerKinds::monsterFeature;
+case "encounterShape" -> RarerKinds::encounterShape;
+case "optionalfeature" -> RarerKinds::optionalFeature;
+case "classFeature", "subclassFeature" -> RarerKinds::looseFeature;
+case "charoption" -> RarerKinds::characterOption;
+case "disease" -> RarerKinds::disease;
+case "action" -> RarerKinds::action;
+case "skill" -> RarerKinds::skill;
+case "language" -> RarerKinds::language;
+case "deity" -> RarerKinds::deity;
+case "cult" -> RarerKinds::cult;
+case "boon" -> RarerKinds::boon;
+case "reward" -> RarerKinds::reward;
+case "facility" -> RarerKinds::facility;
+case "spellList" -> RarerKinds::spellList;
+default -> Conversion::text;
+};}
 
     void reportUnusedLore() {
         lore.reportUnused();
@@ -108,9 +134,7 @@ final class Converter {
         }
         var conversion = new Conversion(entity, scope(entity, ""));
         conversion.identify();
-        (property.name().equals("spell")
-                        ? (Consumer<Conversion>) spells::convert
-                        : BY_PROPERTY.getOrDefault(property.name(), Conversion::text))
+        converter(property)
                 .accept(conversion);
         lore.add(property, conversion, kind.find("lore").isPresent() ? "lore" : Kind.TEXT);
         return Optional.of(reading.entry(kind, conversion.fields(), inline));

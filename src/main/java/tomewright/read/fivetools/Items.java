@@ -113,24 +113,26 @@ final class Items {
                 .line("stealth_disadvantage", "stealth")
                 .references("spells", "attachedSpells", "spell", Items::spells)
                 .references("items", "items", "item", Data::stream)
-                .references(
-                        "contents",
-                        "packContents",
-                        "item",
-                        all -> all.stream().map(one -> one.get("item").or(one)).filter(Data::isText))
+                .from("contents", "packContents", this::contents).list("poison_types", "poisonTypes")
                 .reference("variant_of", "item", "_variant", "source");
         item.fields()
                 .put("details", details())
                 .put(
                         "tags",
-                        Stream.of("curse", "sentient", "tattoo")
+                        Stream.of("curse", "sentient", "tattoo", "firearm")
                                 .filter(data::isOn)
                                 .map(flag -> item.words().say("item." + flag))
                                 .toList());
         item.fields().prose(Kind.TEXT, text());
     }
 
-    private void category() {
+    /** A pack holds items, some of them several times, and things that have only a name. */
+private void contents(Data pack) {
+String all = pack.stream().map(one -> Words.noted(one.has("special") ? one.text("special") : "{@item " + one.get("item").or(one).text() + "}", one.text("quantity"))).collect(Collectors.joining(", "));
+item.fields().prose("contents", item.said(all));
+}
+
+private void category() {
         String code = type.get(0);
         Optional<String> own = index.find("itemType", code, type.get(1))
                 .filter(found -> Codes.ITEM_CATEGORY.find(code).isEmpty())
@@ -208,7 +210,7 @@ final class Items {
                 : item.words().say("item.dex_max", armor.text(), most);
     }
 
-    /** What mounts and vehicles have. */
+    /** What mounts, vehicles and launchers have. */
     private String details() {
         return Stream.of(
                         "speed",
@@ -217,11 +219,9 @@ final class Items {
                         "vehAc",
                         "vehHp",
                         "vehDmgThresh",
-                        "crew",
-                        "capPassenger",
-                        "capCargo")
+                        "crew", "crewMin", "crewMax", "capPassenger", "capCargo", "travelCost", "shippingCost", "ammoType")
                 .filter(data::isOn)
-                .map(key -> item.words().say("item." + key, data.text(key)))
+                .map(key -> item.words().say("item." + key, key.endsWith("Cost") ? price(data.get(key), item) : Uid.of(data.get(key)).get(0)))
                 .collect(Collectors.joining(", "));
     }
 
@@ -261,7 +261,9 @@ final class Items {
         return item.prose().blocks(Placeholders.fill(Data.ofList(entries, data.position()), values), Depth.RUN_IN);
     }
 
-    private Data shared(Data entry) {
+    /** The entry with the shared texts that it names, at any depth. */
+private Data shared(Data entry) {
+if (entry.has("entries")) { return entry.with("entries", Data.ofList(entry.get("entries").stream().map(this::shared).toList(), entry.position())); }
         String text = entry.text();
         if (!text.startsWith(SHARED_TEXT) || !text.endsWith("}")) {
             return entry;

@@ -53,8 +53,7 @@ final class Monsters {
         new StatLines(object)
                 .convert()
                 .coded("category", "objectType", Codes.OBJECT_TYPE)
-                .list("senses", "senses")
-                .text()
+                .lines("creatureType").list("senses", "senses").text()
                 .blocks("actions", "actionEntries");
     }
 
@@ -76,7 +75,7 @@ final class Monsters {
                 .line("proficiency_bonus", "pbNote")
                 .line("sidekick_level", "level")
                 .references("summoned_by", "summonedBySpell", "spell", Data::stream)
-                .list("environments", "environment")
+                .references("summoned_by_class", "summonedByClass", "class", Data::stream).list("resources", "resource", all -> all.stream().map(Monsters::resource)).section("notes", "footer").list("environments", "environment")
                 .list("tags", "group")
                 .text();
         Stream<String> passive =
@@ -203,7 +202,9 @@ final class Monsters {
                 + initiative.get("proficiency").integer(0) * Arithmetic.proficiency(rating));
     }
 
-    private static String gear(Data gear) {
+    private static String resource(Data resource) { return Words.noted(Words.join(" ", resource.text("name"), resource.text("value")), resource.text("formula")); }
+
+private static String gear(Data gear) {
         String name = gear.isOn("displayName")
                 ? gear.text("displayName")
                 : Words.titleCase(Uid.of(gear.get("item").or(gear)).get(0));

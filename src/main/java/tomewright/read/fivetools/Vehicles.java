@@ -59,7 +59,7 @@ final class Vehicles {
                 .list("senses", "senses")
                 .text()
                 .blocks("traits", "trait")
-                .blocks("actions", "action")
+                .line("saves", "save", lines::bonuses).line("skills", "skill", lines::bonuses).list("languages", "languages").line("actions_per_turn", "actionThresholds", all -> thresholds(all, words)).blocks("actions", "actionEntries").blocks("actions", "action").blocks("bonus_actions", "bonus").blocks("legendary_actions", "legendary")
                 .blocks("action_stations", "actionStation")
                 .blocks("reactions", "reaction")
                 .blocks(
@@ -70,7 +70,12 @@ final class Vehicles {
                                 .toList());
     }
 
-    private static String measure(Data amount, String unit, Words words) {
+    static void convertUpgrade(Conversion upgrade) { upgrade.codedList("category", "upgradeType", Codes.UPGRADE_TYPE).line("cost", "cost", cost -> Items.price(cost, upgrade)).text(); }
+
+/** How many actions it has, by how many of its crew are left. */
+private static String thresholds(Data crews, Words words) { return crews.members().entrySet().stream().map(crew -> words.say("with_crew", crew.getKey(), crew.getValue().text())).collect(Collectors.joining(", ")); }
+
+private static String measure(Data amount, String unit, Words words) {
         return amount.number().isPresent() ? words.count(unit, amount.number().getAsDouble()) : amount.text();
     }
 

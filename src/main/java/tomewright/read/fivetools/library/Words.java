@@ -1,5 +1,6 @@
 package tomewright.read.fivetools.library;
 
+import tomewright.raw.Data;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +62,13 @@ public record Words(Strings strings) {
         return join(" ", words, remark.isEmpty() ? "" : "(" + remark + ")");
     }
 
-    public static String titleCase(String words) {
+    /** A number, or an object with {@code exact}, or with {@code min} and {@code max}. */
+public static String range(Data count) {
+String low = count.get("exact").or(count.get("min")).or(count).text();
+return count.has("max") && !count.text("max").equals(low) ? low + "–" + count.text("max") : low;
+}
+
+public static String titleCase(String words) {
         return Arrays.stream(words.split(" ", -1))
                 .map(word -> Set.of("of", "the", "and", "or").contains(word) ? word : Names.capitalise(word))
                 .collect(Collectors.joining(" "));

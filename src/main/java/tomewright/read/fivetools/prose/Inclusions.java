@@ -107,7 +107,8 @@ final class Inclusions {
         Optional<Property> property = Property.of(word);
         if (property.isEmpty()) {
             warnOfProperty(word, data.position());
-        } else if (isWithinLimits(data.position())) {
+        } else {
+count(data.position());
             Optional<Draft> draft =
                     scope.statBlocks().apply(new Entity(property.get().name(), data, scope.reading()));
             if (draft.isPresent()) {
@@ -160,7 +161,8 @@ final class Inclusions {
 
     /** The text of another entity, unless it is absent or would show itself again. */
     private Optional<List<Block>> include(Optional<Entity> wanted, Position position, Depth depth) {
-        return wanted.filter(entity -> isWithinLimits(position)).map(entity -> {
+        return wanted.map(entity -> {
+count(position);
             if (!open.add(entity)) {
                 scope.warn(
                         position,
@@ -175,15 +177,14 @@ final class Inclusions {
         });
     }
 
-    private boolean isWithinLimits(Position position) {
+    private void count(Position position) {
         if (++included > Limits.EMBEDDED_ENTRIES || open.size() > Limits.STEPS) {
             throw new Rejection(
                     position,
                     "this includes more than the limit of " + Limits.EMBEDDED_ENTRIES + " entities, or of "
                             + Limits.STEPS + " inside each other",
                     "Use tags in place of some of the references.");
-        }
-        return true;
+}
     }
 
     private void warnOfProperty(String word, Position position) {

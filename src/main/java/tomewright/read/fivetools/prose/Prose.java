@@ -90,7 +90,7 @@ public final class Prose {
     private List<Block> typed(Data entry, Depth depth) {
         var figures = new Figures(this, scope.words());
         var formulas = new Formulas(this, scope.words());
-        String type = entry.text("type");
+        String type = typeOf(entry);
         return switch (type) {
             case "", "entries", "actions", "variantInner" -> titled(entry, depth, body(entry, depth.below()));
             case "section" ->
@@ -101,11 +101,12 @@ public final class Prose {
             case "options" -> titled(entry, depth, body(entry, Depth.BOXED));
             case "item", "itemSub", "itemSpell", "variantSub" -> runIn(entry, body(entry, Depth.BOXED));
             case "spellcasting" -> runIn(entry, spellcasting(entry));
-            case "attack" -> formulas.attack(entry);
+            case "attack" -> runIn(entry, formulas.attack(entry));
             case "inline", "inlineBlock" -> paragraph(inline(entry.get("entries")));
             case "ingredient" -> body(Placeholders.fill(entry, entry), Depth.BOXED);
             case "wrapper" -> blocks(entry.get("wrapped").or(entry.get("wrappeds")), depth);
-            case "list" -> list(entry);
+            case "list" -> Lists.read(entry, this);
+case "row" -> blocks(entry.get("row"), Depth.BOXED);
             case "table" -> new Tables(this).table(entry);
             case "tableGroup" -> titled(entry, depth, blocks(entry.get("tables"), depth));
             case "hr" -> List.of(new Block.Divider());
@@ -129,7 +130,13 @@ public final class Prose {
         };
     }
 
-    private List<Block> unknown(Data entry, Depth depth) {
+    /** An entry that lacks a type is known by its members. */
+private static String typeOf(Data entry) {
+if (entry.isOn("type") || entry.has("entries") || entry.has("entry")) { return entry.text("type"); }
+return entry.has("rows") ? "table" : entry.has("items") ? "list" : entry.has("roll") ? "cell" : "";
+}
+
+private List<Block> unknown(Data entry, Depth depth) {
         scope.warn(
                 entry.get("type").position(),
                 "unknown type of entry " + Problem.quote(entry.text("type")) + "; its text is shown",
@@ -148,32 +155,6 @@ public final class Prose {
                                 "statblock"),
                         "Use \"entries\" for a named piece of text."));
         return titled(entry, depth, join(body(entry, depth.below()), blocks(entry.get("items"), depth.below())));
-    }
-
-    private List<Block> list(Data entry) {
-        List<List<Block>> items = entry.get("items").stream()
-                .map(item -> blocks(item, Depth.BOXED))
-                .filter(item -> !item.isEmpty())
-                .toList();
-        String style = entry.text("style");
-        Block.Marker marker = style.contains("list-decimal")
-                ? Block.Marker.NUMBER
-                : style.contains("lower-roman")
-                        ? Block.Marker.LOWER_ROMAN
-                        : style.contains("upper-roman")
-                                ? Block.Marker.UPPER_ROMAN
-                                : style.contains("lower-alpha")
-                                        ? Block.Marker.LOWER_LETTER
-                                        : style.contains("upper-alpha")
-                                                ? Block.Marker.UPPER_LETTER
-                                                : Block.Marker.BULLET;
-        List<Block> list = items.isEmpty()
-                ? List.of()
-                : List.of(new Block.ItemList(marker, entry.get("start").integer(1), items));
-        if (!list.isEmpty() && (style.contains("list-hang") || style.contains("no-bullets"))) {
-            list = List.of(new Block.Division(List.of("unmarked"), list));
-        }
-        return entry.isOn("name") ? join(List.of(new Block.Rubric(line(entry.get("name")))), list) : list;
     }
 
     /** The pieces of an inline entry bring their own spaces. */

@@ -1,2 +1,3 @@
 fields:
   spell_list: prose
+  prepared_spells: text

@@ -7,3 +7,6 @@ fields:
   legendary_group: {type: reference, kind: legendary_group}
   mythic_encounter: prose
   variants: prose
+  summoned_by_class: {type: list, of: reference, kind: class}
+  resources: list
+  notes: prose

@@ -2,3 +2,4 @@ plural: decks
 mixins: [lore]
 fields:
   spreads: blocks
+  cards: {type: list, of: reference, kind: card}

@@ -3,3 +3,4 @@ mixins: [built, lore]
 fields:
   category: {type: choice, facet: true, column: true}
   actions: blocks
+  creature_type: text

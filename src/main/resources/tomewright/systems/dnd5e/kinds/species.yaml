@@ -8,3 +8,5 @@ fields:
   species: {type: reference, kind: species, listed: true, label: Kind of}
   creature_type: {type: list, of: choice}
   ability_scores: text
+  height: text
+  weight: text

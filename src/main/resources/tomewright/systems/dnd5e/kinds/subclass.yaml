@@ -12,6 +12,7 @@ fields:
     type: choice
     values: [str, dex, con, int, wis, cha]
     synonyms: {strength: str, dexterity: dex, constitution: con, intelligence: int, wisdom: wis, charisma: cha}
+  prepared_spells: text
   columns: columns
   spell_slots: slots
   features: {type: blocks, leveled: true}

@@ -12,8 +12,14 @@ fields:
   cost: text
   damage_threshold: text
   mishap_threshold: text
+  saves: text
+  skills: text
+  languages: list
+  actions_per_turn: text
   traits: blocks
   components: blocks
   actions: blocks
   action_stations: blocks
+  bonus_actions: blocks
   reactions: blocks
+  legendary_actions: blocks
