@@ -148,8 +148,7 @@ private Stream<EntryFields> columns(Data group) {
                                         : wanted.level()));
             } else {
                 String level = property.equals("classFeature") ? String.valueOf(at + 1) : subclassLevel(at);
-                item.stream()
-                        .forEach(feature -> features.add(entity.block(
+                item.stream().flatMap(Classes::unwrapped).forEach(feature -> features.add(entity.block(
                                         entity.prose().plain(feature.get("name")),
                                         entity.prose().body(feature, Depth.RUN_IN))
                                 .put("level", level)));
@@ -158,7 +157,14 @@ private Stream<EntryFields> columns(Data group) {
         return features;
     }
 
-    /** The level at which the class gains a feature of its subclass for the first time, the second, and so on. */
+    /** The older form wraps a level's named features in an entry without a name. */
+private static Stream<Data> unwrapped(Data feature) {
+List<Data> inner = feature.get("entries").items();
+boolean wraps = !feature.isOn("name") && !inner.isEmpty() && inner.stream().allMatch(one -> one.isOn("name") && one.text("type").equals("entries"));
+return wraps ? inner.stream() : Stream.of(feature);
+}
+
+/** The level at which the class gains a feature of its subclass for the first time, the second, and so on. */
     private String subclassLevel(int time) {
         List<Data> levels = entity.library()
                 .index()

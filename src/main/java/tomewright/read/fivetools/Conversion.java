@@ -1,5 +1,6 @@
 package tomewright.read.fivetools;
 
+import java.util.Optional;
 import tomewright.model.Inline;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,10 @@ final class Conversion {
         return fields;
     }
 
-    /** What every entity has. An original that 5etools data lacks is left to linking, which knows every format. */
+    /** A name may be nothing but tags that show no words. */
+boolean isNamed() { return data.get("name").isText() && !prose.plain(data.get("name")).isBlank(); }
+
+/** What every entity has. An original that 5etools data lacks is left to linking, which knows every format. */
     void identify() {
         line("name", "name").list("aliases", "alias");
         fields.put("source", library().meta().sourceId(data.text("source")));
@@ -142,7 +146,7 @@ final class Conversion {
         return from(field, key, value -> {
             List<Value> all = uids.apply(value)
                     .map(Uid::of)
-                    .map(uid -> reference(property, uid.get(0), uid.get(1), uid.position()))
+                    .flatMap(uid -> reference(property, uid.get(0), uid.get(1), uid.position()).stream())
                     .toList();
             if (!all.isEmpty()) {
                 fields.put(field, new Value.Items(all));
@@ -154,12 +158,11 @@ final class Conversion {
         return from(
                 field,
                 nameKey,
-                name -> fields.put(field, reference(property, name.text(), data.text(sourceKey), name.position())));
+                name -> reference(property, name.text(), data.text(sourceKey), name.position()).ifPresent(value -> fields.put(field, value)));
     }
 
-    private Value reference(String property, String written, String source, Position position) {
-        String name = written.replaceFirst("#.*", "");
-        return new Value.Reference(name, prose.target(Property.of(property).orElseThrow(), name, source, position));
+    private Optional<Value> reference(String property, String written, String source, Position position) {
+        return Optional.of(written.replaceFirst("#.*", "")).filter(name -> !name.isBlank()).map(name -> new Value.Reference(name, prose.target(Property.of(property).orElseThrow(), name, source, position)));
     }
 
     Conversion section(String field, String key) {

@@ -124,7 +124,8 @@ default -> Conversion::text;
                         "this 5etools file needs the kind " + Problem.quote(property.kind())
                                 + ", which the project lacks",
                         "Use \"system: dnd5e\" in site/site.yaml, and give no kind of your own its plural."));
-        if (entity.name().isEmpty()) {
+        var conversion = new Conversion(entity, scope(entity, ""));
+if (!conversion.isNamed()) {
             reading.problems()
                     .warning(
                             entity.data().position(),
@@ -132,7 +133,6 @@ default -> Conversion::text;
                             "Give it a \"name\".");
             return Optional.empty();
         }
-        var conversion = new Conversion(entity, scope(entity, ""));
         conversion.identify();
         converter(property)
                 .accept(conversion);

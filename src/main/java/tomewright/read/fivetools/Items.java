@@ -68,8 +68,9 @@ final class Items {
                 .filter(each -> Math.abs(value * each.getValue() - Math.rint(value * each.getValue())) < 1e-9)
                 .findFirst()
                 .orElse(coins.get(coins.size() - 1));
-        return entity.words().strings().number(Math.rint(value * coin.getValue() * 1e4) / 1e4) + " "
-                + entity.words().find("coin." + coin.getKey()).orElse(coin.getKey());
+        double amount = Math.rint(value * coin.getValue() * 1e4) / 1e4;
+String unit = entity.words().find("coin." + coin.getKey()).orElse(coin.getKey());
+return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " + unit : copper.text();
     }
 
     private void convert() {

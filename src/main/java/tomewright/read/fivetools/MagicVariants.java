@@ -3,7 +3,7 @@ package tomewright.read.fivetools;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.kind.book.Numerals;
@@ -103,11 +103,8 @@ final class MagicVariants {
                         inherits.get("propertyAdd").stream(),
                         item));
         for (String measure : List.of("value", "weight")) {
-            OptionalDouble own = base.data().get(measure).number();
-            OptionalDouble times = inherits.get(measure + "Mult").number();
-            if (own.isPresent() && times.isPresent()) {
-                item = item.with(measure, Numerals.plain(own.getAsDouble() * times.getAsDouble()));
-            }
+            double product = base.data().get(measure).number().orElse(Double.NaN) * inherits.get(measure + "Mult").number().orElse(Double.NaN);
+if (Double.isFinite(product)) { item = item.with(measure, Numerals.plain(product)); }
         }
         return item.with(
                 "entries", concat(inherits.get("entries").stream(), base.data().get("entries").stream(), item));

@@ -24,10 +24,11 @@ final class Line {
         this.tags = new Tags(scope, this);
     }
 
-    List<Inline> read(Excerpt written) {
+    List<Inline> read(Excerpt text) {
+Excerpt written = withoutStars(text);
         var line = new InlineBuilder();
         if (!hasHtml(written.text())) {
-            split(written, text -> plain(text, line), line::add);
+            split(written, line::add, line::add);
             return line.build();
         }
         var html = new HtmlProse(written, scope.reading());
@@ -62,15 +63,11 @@ final class Line {
         return text.length();
     }
 
-    /** Text that was pasted from Markdown often keeps its stars. */
-    private static void plain(String text, InlineBuilder line) {
-        int from = 0;
-        for (Matcher bold = BOLD.matcher(text); text.indexOf('*', from) >= 0 && bold.find(); from = bold.end()) {
-            line.add(text.substring(from, bold.start()))
-                    .add(new Inline.Styled(Inline.Style.STRONG, Inline.text(bold.group(1))));
-        }
-        line.add(text.substring(from));
-    }
+/** Text that was pasted from Markdown often keeps its stars. */
+private static Excerpt withoutStars(Excerpt written) {
+Matcher bold = BOLD.matcher(written.text());
+return written.text().contains("**") && bold.find() ? Excerpt.madeAt(written.start(), bold.replaceAll("{@b $1}")) : written;
+}
 
     private static boolean hasHtml(String text) {
         return text.indexOf('<') >= 0

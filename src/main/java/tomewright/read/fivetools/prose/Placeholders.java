@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
+
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,8 +65,8 @@ public final class Placeholders {
     }
 
     private static String number(String text, DoubleFunction<String> form) {
-        OptionalDouble number = Numerals.parse(text);
-        return number.isPresent() ? form.apply(number.getAsDouble()) : text;
+        double number = Numerals.parse(text).orElse(Double.NaN);
+return Double.isFinite(number) ? form.apply(number) : text;
     }
 
     /** Recipes measure in eighths and thirds. */
