@@ -1,12 +1,12 @@
 package tomewright.read.fivetools;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +27,7 @@ import tomewright.read.format.EntryFields;
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {
     private static final int SKILLS = 18;
-private static final Pattern VARIABLE = Pattern.compile("<\\$(\\w++)\\$>");
+    private static final Pattern VARIABLE = Pattern.compile("<\\$(\\w++)\\$>");
 
     private final Conversion entity;
     private final Data data;
@@ -39,9 +39,16 @@ private static final Pattern VARIABLE = Pattern.compile("<\\$(\\w++)\\$>");
         this.words = entity.words();
     }
 
-static void convert(Conversion entity) { var classes = new Classes(entity); classes.basics(); classes.levels("class"); }
+    static void convert(Conversion entity) {
+        var classes = new Classes(entity);
+        classes.basics();
+        classes.levels("class");
+    }
 
-static void convertSubclass(Conversion subclass) { subclass.reference("class", "class", "className", "classSource").lines("shortName"); new Classes(subclass).levels("subclass"); }
+    static void convertSubclass(Conversion subclass) {
+        subclass.reference("class", "class", "className", "classSource").lines("shortName");
+        new Classes(subclass).levels("subclass");
+    }
 
     private void basics() {
         entity.line(
@@ -73,7 +80,8 @@ static void convertSubclass(Conversion subclass) { subclass.reference("class", "
     private void levels(String owner) {
         List<Data> groups = data.get(owner + "TableGroups").stream().toList();
         entity.line("spellcasting", "casterProgression", progression -> Codes.CASTER.meaning(progression.text()))
-                .lines("spellcastingAbility").line("prepared_spells", "preparedSpells", this::formula)
+                .lines("spellcastingAbility")
+                .line("prepared_spells", "preparedSpells", this::formula)
                 .text()
                 .from(
                         "features",
@@ -96,21 +104,24 @@ static void convertSubclass(Conversion subclass) { subclass.reference("class", "
     }
 
     /** The variables of {@code <$level$> / 2 + <$int_mod$>} in words. */
-private String formula(Data formula) { return VARIABLE.matcher(formula.text()).replaceAll(found -> Matcher.quoteReplacement(variable(found.group(1)))); }
+    private String formula(Data formula) {
+        return VARIABLE.matcher(formula.text()).replaceAll(found -> Matcher.quoteReplacement(variable(found.group(1))));
+    }
 
-private String variable(String name) { return name.equals("level") ? words.say("summonClassLevel") : words.say("modifier", words.ability(name.replace("_mod", ""))); }
+    private String variable(String name) {
+        return name.equals("level")
+                ? words.say("summonClassLevel")
+                : words.say("modifier", words.ability(name.replace("_mod", "")));
+    }
 
-private Stream<EntryFields> columns(Data group) {
+    private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
         List<List<Data>> rows =
                 group.get("rows").items().stream().map(Data::items).toList();
         return IntStream.range(0, labels.size())
                 .mapToObj(column -> entity.fields()
                         .part()
-                        .put(
-                                "name",
-                                entity.prose().plain(labels.get(column))
-                                        .replaceFirst("^$", "—"))
+                        .put("name", entity.prose().plain(labels.get(column)).replaceFirst("^$", "—"))
                         .put("group", entity.prose().plain(group.get("title")))
                         .put(
                                 "values",
@@ -148,7 +159,9 @@ private Stream<EntryFields> columns(Data group) {
                                         : wanted.level()));
             } else {
                 String level = property.equals("classFeature") ? String.valueOf(at + 1) : subclassLevel(at);
-                item.stream().flatMap(Classes::unwrapped).forEach(feature -> features.add(entity.block(
+                item.stream()
+                        .flatMap(Classes::unwrapped)
+                        .forEach(feature -> features.add(entity.block(
                                         entity.prose().plain(feature.get("name")),
                                         entity.prose().body(feature, Depth.RUN_IN))
                                 .put("level", level)));
@@ -158,13 +171,16 @@ private Stream<EntryFields> columns(Data group) {
     }
 
     /** The older form wraps a level's named features in an entry without a name. */
-private static Stream<Data> unwrapped(Data feature) {
-List<Data> inner = feature.get("entries").items();
-boolean wraps = !feature.isOn("name") && !inner.isEmpty() && inner.stream().allMatch(one -> one.isOn("name") && one.text("type").equals("entries"));
-return wraps ? inner.stream() : Stream.of(feature);
-}
+    private static Stream<Data> unwrapped(Data feature) {
+        List<Data> inner = feature.get("entries").items();
+        boolean wraps = !feature.isOn("name")
+                && !inner.isEmpty()
+                && inner.stream()
+                        .allMatch(one -> one.isOn("name") && one.text("type").equals("entries"));
+        return wraps ? inner.stream() : Stream.of(feature);
+    }
 
-/** The level at which the class gains a feature of its subclass for the first time, the second, and so on. */
+    /** The level at which the class gains a feature of its subclass for the first time, the second, and so on. */
     private String subclassLevel(int time) {
         List<Data> levels = entity.library()
                 .index()

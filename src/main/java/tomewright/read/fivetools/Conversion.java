@@ -1,10 +1,9 @@
 package tomewright.read.fivetools;
 
-import java.util.Optional;
-import tomewright.model.Inline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
+import tomewright.model.Inline;
 import tomewright.model.Value;
 import tomewright.problem.Position;
 import tomewright.raw.Data;
@@ -61,9 +61,11 @@ final class Conversion {
     }
 
     /** A name may be nothing but tags that show no words. */
-boolean isNamed() { return data.get("name").isText() && !prose.plain(data.get("name")).isBlank(); }
+    boolean isNamed() {
+        return data.get("name").isText() && !prose.plain(data.get("name")).isBlank();
+    }
 
-/** What every entity has. An original that 5etools data lacks is left to linking, which knows every format. */
+    /** What every entity has. An original that 5etools data lacks is left to linking, which knows every format. */
     void identify() {
         line("name", "name").list("aliases", "alias");
         fields.put("source", library().meta().sourceId(data.text("source")));
@@ -84,6 +86,11 @@ boolean isNamed() { return data.get("name").isText() && !prose.plain(data.get("n
             fields.remove(field);
         }
         return this;
+    }
+
+    /** If a member is written, even as an empty list, a copy does not inherit the field. */
+    Conversion replaces(String field, String key) {
+        return from(field, key, given -> fields.remove(field));
     }
 
     /** A field in a book's words, from which tags are dropped. */
@@ -158,11 +165,15 @@ boolean isNamed() { return data.get("name").isText() && !prose.plain(data.get("n
         return from(
                 field,
                 nameKey,
-                name -> reference(property, name.text(), data.text(sourceKey), name.position()).ifPresent(value -> fields.put(field, value)));
+                name -> reference(property, name.text(), data.text(sourceKey), name.position())
+                        .ifPresent(value -> fields.put(field, value)));
     }
 
     private Optional<Value> reference(String property, String written, String source, Position position) {
-        return Optional.of(written.replaceFirst("#.*", "")).filter(name -> !name.isBlank()).map(name -> new Value.Reference(name, prose.target(Property.of(property).orElseThrow(), name, source, position)));
+        return Optional.of(written.replaceFirst("#.*", ""))
+                .filter(name -> !name.isBlank())
+                .map(name -> new Value.Reference(
+                        name, prose.target(Property.of(property).orElseThrow(), name, source, position)));
     }
 
     Conversion section(String field, String key) {
@@ -206,9 +217,11 @@ boolean isNamed() { return data.get("name").isText() && !prose.plain(data.get("n
     }
 
     /** Adds to the text a passage that begins with a name. */
-void paragraph(String name, List<Block> text) { fields.append(Kind.TEXT, Prose.runIn(Inline.text(name), true, text)); }
+    void paragraph(String name, List<Block> text) {
+        fields.append(Kind.TEXT, Prose.runIn(Inline.text(name), true, text));
+    }
 
-/** A paragraph of words with tags in them. */
+    /** A paragraph of words with tags in them. */
     List<Block> said(String words) {
         return prose.said(words, data);
     }

@@ -52,48 +52,50 @@ final class Converter {
     }
 
     /** A property that is not named here has just a text. */
-private Consumer<Conversion> converter(Property property) { return switch (property.name()) {
-case "spell" -> spells::convert;
-case "monster" -> Monsters::convert;
-case "legendaryGroup" -> Monsters::convertGroup;
-case "object" -> Monsters::convertObject;
-case "vehicle" -> Vehicles::convert;
-case "vehicleUpgrade" -> Vehicles::convertUpgrade;
-case "background" -> Origins::convertBackground;
-case "feat" -> Origins::convertFeat;
-case "race", "subrace" -> Origins::convertRace;
-case "class" -> Classes::convert;
-case "subclass" -> Classes::convertSubclass;
-case "item", "baseitem", "itemGroup", "magicvariant" -> Items::convert;
-case "table" -> RollTables::convert;
-case "tableGroup" -> RollTables::convertGroup;
-case "encounter", "name" -> RollTables::convertRanges;
-case "trap", "hazard" -> Dangers::convert;
-case "psionic" -> Psionics::convert;
-case "deck" -> Decks::convert;
-case "card" -> Decks::convertCard;
-case "recipe" -> Crafts::convertRecipe;
-case "crochetPattern" -> Crafts::convertPattern;
-case "variantrule" -> RarerKinds::rule;
-case "itemType", "itemTypeAdditionalEntries" -> RarerKinds::itemType;
-case "itemProperty" -> RarerKinds::itemProperty;
-case "monsterfeatures" -> RarerKinds::monsterFeature;
-case "encounterShape" -> RarerKinds::encounterShape;
-case "optionalfeature" -> RarerKinds::optionalFeature;
-case "classFeature", "subclassFeature" -> RarerKinds::looseFeature;
-case "charoption" -> RarerKinds::characterOption;
-case "disease" -> RarerKinds::disease;
-case "action" -> RarerKinds::action;
-case "skill" -> RarerKinds::skill;
-case "language" -> RarerKinds::language;
-case "deity" -> RarerKinds::deity;
-case "cult" -> RarerKinds::cult;
-case "boon" -> RarerKinds::boon;
-case "reward" -> RarerKinds::reward;
-case "facility" -> RarerKinds::facility;
-case "spellList" -> RarerKinds::spellList;
-default -> Conversion::text;
-};}
+    private Consumer<Conversion> converter(Property property) {
+        return switch (property.name()) {
+            case "spell" -> spells::convert;
+            case "monster" -> Monsters::convert;
+            case "legendaryGroup" -> Monsters::convertGroup;
+            case "object" -> Monsters::convertObject;
+            case "vehicle" -> Vehicles::convert;
+            case "vehicleUpgrade" -> Vehicles::convertUpgrade;
+            case "background" -> Origins::convertBackground;
+            case "feat" -> Origins::convertFeat;
+            case "race", "subrace" -> Origins::convertRace;
+            case "class" -> Classes::convert;
+            case "subclass" -> Classes::convertSubclass;
+            case "item", "baseitem", "itemGroup", "magicvariant" -> Items::convert;
+            case "table" -> RollTables::convert;
+            case "tableGroup" -> RollTables::convertGroup;
+            case "encounter", "name" -> RollTables::convertRanges;
+            case "trap", "hazard" -> Dangers::convert;
+            case "psionic" -> Psionics::convert;
+            case "deck" -> Decks::convert;
+            case "card" -> Decks::convertCard;
+            case "recipe" -> Crafts::convertRecipe;
+            case "crochetPattern" -> Crafts::convertPattern;
+            case "variantrule" -> RarerKinds::rule;
+            case "itemType", "itemTypeAdditionalEntries" -> RarerKinds::itemType;
+            case "itemProperty" -> RarerKinds::itemProperty;
+            case "monsterfeatures" -> RarerKinds::monsterFeature;
+            case "encounterShape" -> RarerKinds::encounterShape;
+            case "optionalfeature" -> RarerKinds::optionalFeature;
+            case "classFeature", "subclassFeature" -> RarerKinds::looseFeature;
+            case "charoption" -> RarerKinds::characterOption;
+            case "disease" -> RarerKinds::disease;
+            case "action" -> RarerKinds::action;
+            case "skill" -> RarerKinds::skill;
+            case "language" -> RarerKinds::language;
+            case "deity" -> RarerKinds::deity;
+            case "cult" -> RarerKinds::cult;
+            case "boon" -> RarerKinds::boon;
+            case "reward" -> RarerKinds::reward;
+            case "facility" -> RarerKinds::facility;
+            case "spellList" -> RarerKinds::spellList;
+            default -> Conversion::text;
+        };
+    }
 
     void reportUnusedLore() {
         lore.reportUnused();
@@ -125,7 +127,7 @@ default -> Conversion::text;
                                 + ", which the project lacks",
                         "Use \"system: dnd5e\" in site/site.yaml, and give no kind of your own its plural."));
         var conversion = new Conversion(entity, scope(entity, ""));
-if (!conversion.isNamed()) {
+        if (!conversion.isNamed()) {
             reading.problems()
                     .warning(
                             entity.data().position(),
@@ -134,8 +136,7 @@ if (!conversion.isNamed()) {
             return Optional.empty();
         }
         conversion.identify();
-        converter(property)
-                .accept(conversion);
+        converter(property).accept(conversion);
         lore.add(property, conversion, kind.find("lore").isPresent() ? "lore" : Kind.TEXT);
         return Optional.of(reading.entry(kind, conversion.fields(), inline));
     }

@@ -82,19 +82,23 @@ final class Homebrew {
         if (!data.isOn("name") && !written.property().equals("subrace")) {
             data = data.with("name", standInName(written.property(), data));
         }
-        if (written.property().equals("subclass") && !data.has("className") && data.has("class")) { data = data.with("className", data.at("class.name").or(data.get("class"))); }
-entities.add(written.with(data));
+        if (written.property().equals("subclass") && !data.has("className") && data.has("class")) {
+            data = data.with("className", data.at("class.name").or(data.get("class")));
+        }
+        entities.add(written.with(data));
         addNested(written.with(data), "subraces", "subrace", "race");
         addNested(written.with(data), "subclasses", "subclass", "class");
     }
 
     /** A property of items has its name in its text, and a table may have just a caption. */
-private static Data standInName(String property, Data data) {
-Data named = property.equals("itemProperty") ? data.get("entries").stream().findFirst().orElse(data) : data;
-return named.get("name").or(data.get("caption")).or(data.get("abbreviation"));
-}
+    private static Data standInName(String property, Data data) {
+        Data named = property.equals("itemProperty")
+                ? data.get("entries").stream().findFirst().orElse(data)
+                : data;
+        return named.get("name").or(data.get("caption")).or(data.get("abbreviation"));
+    }
 
-private void addNested(Entity parent, String key, String property, String owner) {
+    private void addNested(Entity parent, String key, String property, String owner) {
         parent.data().get(key).stream()
                 .filter(child -> child.isObject() && parent.property().equals(owner))
                 .map(child -> child.with(owner + "Name", parent.name()).with(owner + "Source", parent.source()))

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Names;
+import tomewright.model.Value;
 import tomewright.problem.Excerpt;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
+import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
@@ -28,9 +30,6 @@ final class Items {
     /** The categories that a flag gives an item, whatever its type. */
     private static final List<Map.Entry<String, String>> FLAGS =
             List.of(Map.entry("wondrous", "wondrous item"), Map.entry("staff", "staff"), Map.entry("poison", "poison"));
-
-    private static final List<Map.Entry<String, Double>> COINS =
-            List.of(Map.entry("gp", 0.01), Map.entry("sp", 0.1), Map.entry("cp", 1.0));
 
     private final Conversion item;
     private final Data data;
@@ -48,57 +47,13 @@ final class Items {
         new Items(item).convert();
     }
 
-    /** A price in copper pieces as the largest coin that it is a whole number of, in a file's own money if it has some. */
-    static String price(Data copper, Conversion entity) {
-        if (copper.number().isEmpty()) {
-            return copper.text();
-        }
-        double value = copper.number().getAsDouble();
-        List<Map.Entry<String, Double>> coins = entity.library()
-                .meta()
-                .definition("currencyConversions", entity.data().text("currencyConversion"))
-                .map(own -> own.stream()
-                        .map(coin -> Map.entry(
-                                coin.text("coin"), coin.get("mult").number().orElse(1)))
-                        .sorted(Map.Entry.comparingByValue())
-                        .toList())
-                .filter(own -> !own.isEmpty())
-                .orElse(COINS);
-        Map.Entry<String, Double> coin = coins.stream()
-                .filter(each -> Math.abs(value * each.getValue() - Math.rint(value * each.getValue())) < 1e-9)
-                .findFirst()
-                .orElse(coins.get(coins.size() - 1));
-        double amount = Math.rint(value * coin.getValue() * 1e4) / 1e4;
-String unit = entity.words().find("coin." + coin.getKey()).orElse(coin.getKey());
-return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " + unit : copper.text();
-    }
-
     private void convert() {
         category();
-        item.from("rarity", "rarity", rarity -> {
-                    if (!Set.of("", "none", "unknown").contains(rarity.text())) {
-                        item.fields().put("rarity", Conversion.choice(rarity.text()));
-                    }
-                })
+        item.from("rarity", "rarity", this::rarity)
                 .line("attunement", "reqAttune", who -> Names.capitalise(who.text()))
-                .line("cost", "value", value -> price(value, item))
-                .line(
-                        "weight",
-                        "weight",
-                        weight -> data.isOn("weightNote")
-                                ? item.words().count("pounds", weight.number().orElse(0)) + " "
-                                        + data.text("weightNote")
-                                : weight.text())
-                .from(
-                        "damage",
-                        "dmg1",
-                        dice -> item.fields()
-                                .put(
-                                        "damage",
-                                        item.fields()
-                                                .part()
-                                                .put("base", item.prose().plain(dice))
-                                                .put("type", Codes.DAMAGE.meaning(data.text("dmgType")))))
+                .line("cost", "value", value -> Prices.of(value, item))
+                .line("weight", "weight", this::weight)
+                .from("damage", "dmg1", this::damage)
                 .line("versatile", "dmg2")
                 .line("range", "range", range -> range.text().matches("[\\d/]+") ? range.text() + " ft." : range.text())
                 .list("properties", "property", all -> all.stream().map(this::property))
@@ -114,7 +69,8 @@ return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " +
                 .line("stealth_disadvantage", "stealth")
                 .references("spells", "attachedSpells", "spell", Items::spells)
                 .references("items", "items", "item", Data::stream)
-                .from("contents", "packContents", this::contents).list("poison_types", "poisonTypes")
+                .from("contents", "packContents", this::contents)
+                .list("poison_types", "poisonTypes")
                 .reference("variant_of", "item", "_variant", "source");
         item.fields()
                 .put("details", details())
@@ -127,13 +83,49 @@ return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " +
         item.fields().prose(Kind.TEXT, text());
     }
 
-    /** A pack holds items, some of them several times, and things that have only a name. */
-private void contents(Data pack) {
-String all = pack.stream().map(one -> Words.noted(one.has("special") ? one.text("special") : "{@item " + one.get("item").or(one).text() + "}", one.text("quantity"))).collect(Collectors.joining(", "));
-item.fields().prose("contents", item.said(all));
-}
+    private void rarity(Data rarity) {
+        if (!Set.of("", "none", "unknown").contains(rarity.text())) {
+            item.fields().put("rarity", Conversion.choice(rarity.text()));
+        }
+    }
 
-private void category() {
+    private String weight(Data pounds) {
+        return data.isOn("weightNote")
+                ? item.words().count("pounds", pounds.number().orElse(0)) + " " + data.text("weightNote")
+                : pounds.text();
+    }
+
+    private void damage(Data dice) {
+        String type = Codes.DAMAGE.meaning(data.text("dmgType"));
+        item.fields()
+                .put(
+                        "damage",
+                        item.fields()
+                                .part()
+                                .put("base", item.prose().plain(dice))
+                                .put("type", type));
+    }
+
+    private void contents(Data pack) {
+        item.fields()
+                .put(
+                        "contents",
+                        new Value.Items(pack.stream().map(this::content).toList()));
+    }
+
+    /** A pack holds items, some of them several times, and things that have only a name. */
+    private Value content(Data one) {
+        Uid uid = Uid.of(one.get("item").or(one));
+        String label = Words.noted(
+                one.has("special") ? item.prose().plain(one.get("special")) : uid.get(0), one.text("quantity"));
+        return uid.get(0).isEmpty()
+                ? new Value.Text(label)
+                : new Value.Reference(
+                        label,
+                        item.prose().target(Property.of("item").orElseThrow(), uid.get(0), uid.get(1), uid.position()));
+    }
+
+    private void category() {
         String code = type.get(0);
         Optional<String> own = index.find("itemType", code, type.get(1))
                 .filter(found -> Codes.ITEM_CATEGORY.find(code).isEmpty())
@@ -220,9 +212,21 @@ private void category() {
                         "vehAc",
                         "vehHp",
                         "vehDmgThresh",
-                        "crew", "crewMin", "crewMax", "capPassenger", "capCargo", "travelCost", "shippingCost", "ammoType")
+                        "crew",
+                        "crewMin",
+                        "crewMax",
+                        "capPassenger",
+                        "capCargo",
+                        "travelCost",
+                        "shippingCost",
+                        "ammoType")
                 .filter(data::isOn)
-                .map(key -> item.words().say("item." + key, key.endsWith("Cost") ? price(data.get(key), item) : Uid.of(data.get(key)).get(0)))
+                .map(key -> item.words()
+                        .say(
+                                "item." + key,
+                                key.endsWith("Cost")
+                                        ? Prices.of(data.get(key), item)
+                                        : Uid.of(data.get(key)).get(0)))
                 .collect(Collectors.joining(", "));
     }
 
@@ -263,8 +267,12 @@ private void category() {
     }
 
     /** The entry with the shared texts that it names, at any depth. */
-private Data shared(Data entry) {
-if (entry.has("entries")) { return entry.with("entries", Data.ofList(entry.get("entries").stream().map(this::shared).toList(), entry.position())); }
+    private Data shared(Data entry) {
+        if (entry.has("entries")) {
+            return entry.with(
+                    "entries",
+                    Data.ofList(entry.get("entries").stream().map(this::shared).toList(), entry.position()));
+        }
         String text = entry.text();
         if (!text.startsWith(SHARED_TEXT) || !text.endsWith("}")) {
             return entry;

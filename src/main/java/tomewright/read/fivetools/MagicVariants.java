@@ -3,7 +3,6 @@ package tomewright.read.fivetools;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.kind.book.Numerals;
@@ -16,8 +15,8 @@ import tomewright.read.fivetools.library.Meta;
 import tomewright.read.fivetools.library.Uid;
 
 /**
- * Makes a magic item of a variant for each base item of its own source that it applies to. With every base item of
- * every source, a site would grow as the product of the two.
+ * Makes a magic item of a variant for each base item that it applies to, among the sources that it or its file names.
+ * With every base item of every source, a site would grow as the product of the two.
  */
 final class MagicVariants {
     private final Map<String, List<Entity>> baseItems;
@@ -26,13 +25,14 @@ final class MagicVariants {
 
     MagicVariants(Index index) {
         this.meta = index.meta();
-        this.baseItems = index.all("baseitem").stream().collect(Collectors.groupingBy(this::sourceOf));
+        this.baseItems = index.all("baseitem").stream().collect(Collectors.groupingBy(base -> key(base.source())));
     }
 
     /** What a variant says of itself, over what its items inherit. */
     static Data generic(Data variant) {
         Map<String, Data> members = variant.get("inherits").members();
         members.putAll(variant.members());
+        members.putIfAbsent("type", Data.ofText("GV", variant.position()));
         return Data.ofMembers(members, variant.position());
     }
 
@@ -42,7 +42,7 @@ final class MagicVariants {
                 || !(inherits.isOn("namePrefix") || inherits.isOn("nameSuffix"))) {
             return List.of();
         }
-        List<Entity> candidates = baseItems.getOrDefault(sourceOf(variant), List.of());
+        List<Entity> candidates = candidates(variant);
         if (tried + candidates.size() > Limits.MAGIC_VARIANTS) {
             variant.reading()
                     .problems()
@@ -57,6 +57,16 @@ final class MagicVariants {
         return candidates.stream()
                 .filter(base -> appliesTo(variant.data(), base.data()))
                 .map(base -> new Entity("item", specific(variant, base), variant.reading()))
+                .toList();
+    }
+
+    private List<Entity> candidates(Entity variant) {
+        Stream<String> required = variant.data().get("requires").stream().map(wanted -> wanted.text("source"));
+        return Stream.of(Stream.of(variant.source()), meta.companions(variant.source()).stream(), required)
+                .flatMap(sources -> sources)
+                .map(this::key)
+                .distinct()
+                .flatMap(source -> baseItems.getOrDefault(source, List.of()).stream())
                 .toList();
     }
 
@@ -103,8 +113,11 @@ final class MagicVariants {
                         inherits.get("propertyAdd").stream(),
                         item));
         for (String measure : List.of("value", "weight")) {
-            double product = base.data().get(measure).number().orElse(Double.NaN) * inherits.get(measure + "Mult").number().orElse(Double.NaN);
-if (Double.isFinite(product)) { item = item.with(measure, Numerals.plain(product)); }
+            double product = base.data().get(measure).number().orElse(Double.NaN)
+                    * inherits.get(measure + "Mult").number().orElse(Double.NaN);
+            if (Double.isFinite(product)) {
+                item = item.with(measure, Numerals.plain(product));
+            }
         }
         return item.with(
                 "entries", concat(inherits.get("entries").stream(), base.data().get("entries").stream(), item));
@@ -114,7 +127,7 @@ if (Double.isFinite(product)) { item = item.with(measure, Numerals.plain(product
         return Data.ofList(Stream.concat(first, second).toList(), owner.position());
     }
 
-    private String sourceOf(Entity entity) {
-        return Names.key(meta.sourceId(entity.source()));
+    private String key(String source) {
+        return Names.key(meta.sourceId(source));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import tomewright.kind.book.Numerals;
 import tomewright.kind.dnd5e.Arithmetic;
@@ -53,7 +54,9 @@ final class Monsters {
         new StatLines(object)
                 .convert()
                 .coded("category", "objectType", Codes.OBJECT_TYPE)
-                .lines("creatureType").list("senses", "senses").text()
+                .lines("creatureType")
+                .list("senses", "senses")
+                .text()
                 .blocks("actions", "actionEntries");
     }
 
@@ -75,7 +78,10 @@ final class Monsters {
                 .line("proficiency_bonus", "pbNote")
                 .line("sidekick_level", "level")
                 .references("summoned_by", "summonedBySpell", "spell", Data::stream)
-                .references("summoned_by_class", "summonedByClass", "class", Data::stream).list("resources", "resource", all -> all.stream().map(Monsters::resource)).section("notes", "footer").list("environments", "environment")
+                .references("summoned_by_class", "summonedByClass", "class", Data::stream)
+                .list("resources", "resource", all -> all.stream().map(Monsters::resource))
+                .section("notes", "footer")
+                .list("environments", "environment")
                 .list("tags", "group")
                 .text();
         Stream<String> passive =
@@ -90,21 +96,18 @@ final class Monsters {
                 "variants",
                 "variant",
                 variants -> monster.fields().prose("variants", monster.prose().blocks(variants, Depth.BOXED)));
-        Data group = data.get("legendaryGroup");
-        lair(
-                monster,
-                monster.library()
-                        .index()
-                        .find("legendaryGroup", group.get("name").or(group).text(), group.text("source"))
-                        .map(Entity::data)
-                        .orElseGet(() -> {
-                            monster.reference(
-                                    "legendary_group",
-                                    "legendaryGroup",
-                                    "legendaryGroup.name",
-                                    "legendaryGroup.source");
-                            return data;
-                        }));
+        group(data.get("legendaryGroup"));
+    }
+
+    /** A group that is there shows its lair in the stat block, and one that is absent is named. */
+    private void group(Data wanted) {
+        Optional<Entity> group = monster.library()
+                .index()
+                .find("legendaryGroup", wanted.get("name").or(wanted).text(), wanted.text("source"));
+        lair(monster, group.map(Entity::data).orElse(data));
+        if (group.isEmpty()) {
+            monster.reference("legendary_group", "legendaryGroup", "legendaryGroup.name", "legendaryGroup.source");
+        }
     }
 
     private static void lair(Conversion entity, Data group) {
@@ -132,7 +135,7 @@ final class Monsters {
             own.add(0, monster.block("", header));
         }
         monster.blocks(field, own);
-        monster.from(field, key, given -> monster.fields().remove(field));
+        monster.replaces(field, key);
     }
 
     private String legendaryHeader() {
@@ -163,15 +166,11 @@ final class Monsters {
                         : Words.join(" ", tag.isOn("prefixHidden") ? "" : tag.text("prefix"), tag.text("tag")))
                 .toList();
         String name = words.or(main.get("choose").or(main).texts()).toLowerCase(Locale.ROOT);
+        String subtype = Words.join(", ", swarm, String.join(", ", tags), type.text("note"));
         if (!name.isEmpty()) {
             monster.fields()
                     .put("type", Conversion.choice(name))
-                    .put(
-                            "subtype",
-                            monster.prose()
-                                    .plain(Data.ofText(
-                                            Words.join(", ", swarm, String.join(", ", tags), type.text("note")),
-                                            type.position())))
+                    .put("subtype", monster.prose().plain(Data.ofText(subtype, type.position())))
                     .remove("subtype");
         }
     }
@@ -202,9 +201,11 @@ final class Monsters {
                 + initiative.get("proficiency").integer(0) * Arithmetic.proficiency(rating));
     }
 
-    private static String resource(Data resource) { return Words.noted(Words.join(" ", resource.text("name"), resource.text("value")), resource.text("formula")); }
+    private static String resource(Data resource) {
+        return Words.noted(Words.join(" ", resource.text("name"), resource.text("value")), resource.text("formula"));
+    }
 
-private static String gear(Data gear) {
+    private static String gear(Data gear) {
         String name = gear.isOn("displayName")
                 ? gear.text("displayName")
                 : Words.titleCase(Uid.of(gear.get("item").or(gear)).get(0));

@@ -26,14 +26,18 @@ final class Origins {
                                         .or(type.get("choose").or(type).texts())))
                 .line("ability_scores", "lineage", lineage -> race.words().say("scores.lineage"))
                 .line("ability_scores", "ability", scores -> increases(scores, race))
-                .line("height", "heightAndWeight.baseHeight", base -> measure("height", base, race)).line("weight", "heightAndWeight.baseWeight", base -> measure("weight", base, race)).from("traits", "entries", given -> race.fields().remove("traits"));
-List<Data> traits = Stream.of("abilityEntry", "creatureTypesEntry", "sizeEntry", "speedEntry", "entries").flatMap(key -> race.data().get(key).stream()).toList();
-race.blocks("traits", race.named(Data.ofList(traits, race.data().position())));
-}
+                .line("height", "heightAndWeight.baseHeight", base -> measure("height", base, race))
+                .line("weight", "heightAndWeight.baseWeight", base -> measure("weight", base, race))
+                .replaces("traits", "entries");
+        List<Data> traits = Stream.of("abilityEntry", "creatureTypesEntry", "sizeEntry", "speedEntry", "entries")
+                .flatMap(key -> race.data().get(key).stream())
+                .toList();
+        race.blocks("traits", race.named(Data.ofList(traits, race.data().position())));
+    }
 
-private static String measure(String key, Data base, Conversion race) {
-Data roll = race.data().at("heightAndWeight." + key + "Mod");
-return race.words().say(key, base.text(), roll.exists() ? roll.text() : "1");
+    private static String measure(String key, Data base, Conversion race) {
+        Data roll = race.data().at("heightAndWeight." + key + "Mod");
+        return race.words().say(key, base.text(), roll.exists() ? roll.text() : "1");
     }
 
     static void convertBackground(Conversion background) {

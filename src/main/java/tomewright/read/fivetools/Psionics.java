@@ -10,19 +10,26 @@ import tomewright.read.format.EntryFields;
 
 /** Converts a {@code psionic}. */
 final class Psionics {
-private Psionics() {}
+    private Psionics() {}
 
-static void convert(Conversion power) {
-List<EntryFields> modes = power.data().get("modes").stream().flatMap(mode -> Stream.concat(Stream.of(mode), mode.get("submodes").stream())).map(mode -> mode(mode, power)).toList();
-power.coded("category", "type", Codes.PSIONIC_TYPE).lines("order").text().sections("focus").blocks("modes", modes);
-}
+    static void convert(Conversion power) {
+        List<EntryFields> modes = power.data().get("modes").stream()
+                .flatMap(mode -> Stream.concat(Stream.of(mode), mode.get("submodes").stream()))
+                .map(mode -> mode(mode, power))
+                .toList();
+        power.coded("category", "type", Codes.PSIONIC_TYPE)
+                .lines("order")
+                .text()
+                .sections("focus")
+                .blocks("modes", modes);
+    }
 
-private static EntryFields mode(Data mode, Conversion power) {
-Words words = power.words();
-Data held = mode.get("concentration");
-String cost = mode.has("cost") ? words.say("psi.cost", Words.range(mode.get("cost"))) : "";
-String time = held.exists() ? words.say("psi.concentration", held.text("duration"), held.text("unit")) : "";
-String name = Words.noted(power.prose().plain(mode.get("name")), Words.join("; ", cost, time));
-return power.block(name, power.prose().body(mode, Depth.BOXED));
-}
+    private static EntryFields mode(Data mode, Conversion power) {
+        Words words = power.words();
+        Data held = mode.get("concentration");
+        String cost = mode.has("cost") ? words.say("psi.cost", Words.range(mode.get("cost"))) : "";
+        String time = held.exists() ? words.say("psi.concentration", held.text("duration"), held.text("unit")) : "";
+        String name = Words.noted(power.prose().plain(mode.get("name")), Words.join("; ", cost, time));
+        return power.block(name, power.prose().body(mode, Depth.BOXED));
+    }
 }

@@ -108,7 +108,7 @@ final class Spells {
 
     private static String amount(Data number, String unit) {
         String name = unit.equals("bonus") ? "bonus action" : unit;
-        return number.exists()
+        return number.exists() && !unit.equals("special")
                 ? number.text() + " " + name + (number.text().equals("1") || name.endsWith("s") ? "" : "s")
                 : Names.capitalise(name);
     }

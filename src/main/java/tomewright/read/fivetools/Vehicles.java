@@ -40,7 +40,7 @@ final class Vehicles {
                                 cargo, vehicle.data().text("vehicleType").equals("INFWAR") ? "pounds" : "tons", words))
                 .line("pace", "pace", pace -> pace.isObject() ? pace.node().flatten() : measure(pace, "mph", words))
                 .line("weight", "weight")
-                .line("cost", "cost", cost -> Items.price(cost, vehicle))
+                .line("cost", "cost", cost -> Prices.of(cost, vehicle))
                 .line("hit_points", "hp.hp")
                 .line(
                         "armor_class",
@@ -59,7 +59,14 @@ final class Vehicles {
                 .list("senses", "senses")
                 .text()
                 .blocks("traits", "trait")
-                .line("saves", "save", lines::bonuses).line("skills", "skill", lines::bonuses).list("languages", "languages").line("actions_per_turn", "actionThresholds", all -> thresholds(all, words)).blocks("actions", "actionEntries").blocks("actions", "action").blocks("bonus_actions", "bonus").blocks("legendary_actions", "legendary")
+                .line("saves", "save", lines::bonuses)
+                .line("skills", "skill", lines::bonuses)
+                .list("languages", "languages")
+                .line("actions_per_turn", "actionThresholds", all -> thresholds(all, words))
+                .blocks("actions", "actionEntries")
+                .blocks("actions", "action")
+                .blocks("bonus_actions", "bonus")
+                .blocks("legendary_actions", "legendary")
                 .blocks("action_stations", "actionStation")
                 .blocks("reactions", "reaction")
                 .blocks(
@@ -70,12 +77,21 @@ final class Vehicles {
                                 .toList());
     }
 
-    static void convertUpgrade(Conversion upgrade) { upgrade.codedList("category", "upgradeType", Codes.UPGRADE_TYPE).line("cost", "cost", cost -> Items.price(cost, upgrade)).text(); }
+    static void convertUpgrade(Conversion upgrade) {
+        upgrade.codedList("category", "upgradeType", Codes.UPGRADE_TYPE)
+                .line("cost", "cost", cost -> Prices.of(cost, upgrade))
+                .text();
+    }
 
-/** How many actions it has, by how many of its crew are left. */
-private static String thresholds(Data crews, Words words) { return crews.members().entrySet().stream().map(crew -> words.say("with_crew", crew.getKey(), crew.getValue().text())).collect(Collectors.joining(", ")); }
+    /** How many actions it has, by how many of its crew are left. */
+    private static String thresholds(Data crews, Words words) {
+        return crews.members().entrySet().stream()
+                .map(crew ->
+                        words.say("with_crew", crew.getKey(), crew.getValue().text()))
+                .collect(Collectors.joining(", "));
+    }
 
-private static String measure(Data amount, String unit, Words words) {
+    private static String measure(Data amount, String unit, Words words) {
         return amount.number().isPresent() ? words.count(unit, amount.number().getAsDouble()) : amount.text();
     }
 
@@ -93,7 +109,7 @@ private static String measure(Data amount, String unit, Words words) {
                         prose.body(way, Depth.BOXED))));
         part.get("costs").stream()
                 .forEach(cost -> text.addAll(vehicle.said(vehicle.words()
-                        .say("part.cost", Words.noted(Items.price(cost.get("cost"), vehicle), cost.text("note"))))));
+                        .say("part.cost", Words.noted(Prices.of(cost.get("cost"), vehicle), cost.text("note"))))));
         text.addAll(prose.body(part, Depth.BOXED));
         text.addAll(prose.blocks(part.get("action"), Depth.BOXED));
         return vehicle.block(prose.plain(part.get("name")), text);

@@ -1,16 +1,17 @@
 package tomewright.read.fivetools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import tomewright.BuiltSite;
 
 class EntryTypesTest {
-@ParameterizedTest
-@CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
             section => `name`: `Mud`, `entries`: [`Deep.`, 7] => Mud Deep. 7
             quote => `entries`: [`Hm.`], `by`: `Ann`, `from`: `Notes` => Ann, Notes
             inline => `entries`: [`a `, {`type`: `bonus`, `value`: 2}, ` b`] => a +2 b
@@ -37,20 +38,22 @@ class EntryTypesTest {
             wrapper => `wrapped`: `Inside.` => Inside.
             homebrew => `entries`: [`New.`], `oldEntries`: [`Old.`] => New. What this replaces Old.
             dataCreature => `dataCreature`: {`name`: `Eel`, `action`: [{`name`: `Zap`, `entries`: [`Ow.`]}]} => Zap. Ow.
+            ~~ => `name`: `Old`, `text`: [`Form.`] => Old Form.
             ~~ => `items`: [`reed`, `rush`] => reed rush
             ~~ => `colLabels`: [`Day`], `rows`: [[1]] => Day 1
             """)
-void anEntryShowsItsWords(String type, String members, String shown, @TempDir Path folder) {
-BuiltSite site = Brew.rule(folder, "{`type`: `" + type + "`, " + members + "}");
+    void anEntryShowsItsWords(String type, String members, String shown, @TempDir Path folder) {
+        BuiltSite site = Brew.rule(folder, "{`type`: `" + type + "`, " + members + "}");
 
-assertThat(site.text("rules/fen/probe")).contains(shown);
-assertThat(site.report()).doesNotContain("unknown", "error");
-}
+        assertThat(site.text("rules/fen/probe")).contains(shown);
+        assertThat(site.report()).doesNotContain("unknown", "error");
+    }
 
-@Test void anUnknownTypeShowsItsTextWithAWarning(@TempDir Path folder) {
-BuiltSite site = Brew.rule(folder, "{`type`: `insett`, `entries`: [`Kept.`]}");
+    @Test
+    void anUnknownTypeShowsItsTextWithAWarning(@TempDir Path folder) {
+        BuiltSite site = Brew.rule(folder, "{`type`: `insett`, `entries`: [`Kept.`]}");
 
-assertThat(site.text("rules/fen/probe")).contains("Kept.");
-assertThat(site.problems()).singleElement().asString().contains("warning: unknown type of entry \"insett\"");
-}
+        assertThat(site.text("rules/fen/probe")).contains("Kept.");
+        assertThat(site.problems()).singleElement().asString().contains("warning: unknown type of entry \"insett\"");
+    }
 }

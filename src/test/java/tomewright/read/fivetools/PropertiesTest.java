@@ -1,5 +1,7 @@
 package tomewright.read.fivetools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,17 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import tomewright.BuiltSite;
 import tomewright.SmallProject;
 
 class PropertiesTest {
-private static BuiltSite site;
+    private static BuiltSite site;
 
-@BeforeAll static void build(@TempDir Path folder) throws IOException { site = new SmallProject(folder).file("content/fen.json", Brew.sampler()).build(); }
+    @BeforeAll
+    static void build(@TempDir Path folder) throws IOException {
+        site = new SmallProject(folder).file("content/fen.json", Brew.sampler()).build();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
             spells/fen/sink => Mirecraft ... bonus action ... 15-foot cone ... a stone ... 10 minutes ... Down 1d4 feet.
             creatures/fen/newt => Small ... amphibian ... any evil alignment ... 13 (slime) ... 7 (2d6) ... swim 20 ft.
             creatures/fen/newt => cold and fire while wet ... Bog Magic ... At will: Sink ... It nips. ... The water boils.
@@ -29,7 +33,7 @@ private static BuiltSite site;
             items/fen/gaff => 25 sp ... 1d8 ... reach, hooked ... It catches.
             items/fen/keen-gaff => rare ... 10 gp ... A +1 gaff.
             items/fen/eel-ring => ring ... by a druid ... You resist cold.
-            items/fen/kit => gaff (2), bait
+            items/fen/kit => gaff (2) ... bait
             items/fen/punt => crew of at least 2, 1 sp a mile
             species/fen/frogkin => Stature. Knee high. ... Leap. Far.
             species/fen/frogkin => 24 inches + 2d4
@@ -51,16 +55,27 @@ private static BuiltSite site;
             adventures/flood/rain => See area 1 and the end. ... It nips.
             cards/fen/moon => Omens ... The Fen Book ... Ann Reed
             """)
-void aPageSaysWhatItsEntityHolds(String address, String words) {
-assertThat(site.text(address).toLowerCase(Locale.ROOT)).containsSubsequence(words.toLowerCase(Locale.ROOT).split(" \\.\\.\\. "));
-}
+    void aPageSaysWhatItsEntityHolds(String address, String words) {
+        assertThat(site.text(address).toLowerCase(Locale.ROOT))
+                .containsSubsequence(words.toLowerCase(Locale.ROOT).split(" \\.\\.\\. "));
+    }
 
-@Test void onlyTheAbsentClassIsAProblem() { assertThat(site.problems()).singleElement().asString().contains("warning", "PHB"); }
+    @Test
+    void onlyTheAbsentClassIsAProblem() {
+        assertThat(site.problems()).singleElement().asString().contains("warning", "PHB");
+    }
 
-@Test void chaptersLinkToEachOther() { assertThat(site.links("adventures/flood/rain")).contains("adventures/flood/ebb/").anyMatch(link -> link.startsWith("adventures/flood/ebb/#")); }
+    @Test
+    void chaptersLinkToEachOther() {
+        assertThat(site.links("adventures/flood/rain"))
+                .contains("adventures/flood/ebb/")
+                .anyMatch(link -> link.startsWith("adventures/flood/ebb/#"));
+    }
 
-@Test void valuesAreTyped() {
-assertThat(site.fields("spells/fen/sink").get("level").asInt()).isEqualTo(2);
-assertThat(site.fields("creatures/fen/newt").at("/abilities/dex/score").asInt()).isEqualTo(14);
-}
+    @Test
+    void valuesAreTyped() {
+        assertThat(site.fields("spells/fen/sink").get("level").asInt()).isEqualTo(2);
+        assertThat(site.fields("creatures/fen/newt").at("/abilities/dex/score").asInt())
+                .isEqualTo(14);
+    }
 }

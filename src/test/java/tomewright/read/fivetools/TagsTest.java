@@ -1,18 +1,19 @@
 package tomewright.read.fivetools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import tomewright.BuiltSite;
 
 class TagsTest {
-private static final String PROBE = "rules/fen/probe";
+    private static final String PROBE = "rules/fen/probe";
 
-@ParameterizedTest
-@CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
             {@b a {@i b} c} {@u d} {@s2 e} {@note f} {@kbd g} => a b c d e f g
             {@color red|ff0000} {@font odd|Serif} {@comicH1 bang} {@highlight lit|ff0} => red odd bang lit
             {@spell light||a glow} {@creature newt|MM||scaled=5} => a glow newt (CR 5)
@@ -35,39 +36,48 @@ private static final String PROBE = "rules/fen/probe";
             {@5etools maps|maps.html} {@loader get it|a.json} {@itemProperty V} => maps get it versatile
             **very {@i loud}** and <i>soft</i>, 1 < 2 => very loud and soft, 1 < 2
             """)
-void aTagShowsItsWords(String written, String shown, @TempDir Path folder) {
-BuiltSite site = Brew.rule(folder, "`" + written + "`");
+    void aTagShowsItsWords(String written, String shown, @TempDir Path folder) {
+        BuiltSite site = Brew.rule(folder, "`" + written + "`");
 
-assertThat(site.text(PROBE)).contains(shown).doesNotContain("{@", "**");
-assertThat(site.report()).doesNotContain("unknown tag");
-}
+        assertThat(site.text(PROBE)).contains(shown).doesNotContain("{@", "**");
+        assertThat(site.report()).doesNotContain("unknown tag");
+    }
 
-@Test void tagsLeadToEntriesListsAndOtherSites(@TempDir Path folder) {
-BuiltSite site = Brew.build(folder, """
+    @Test
+    void tagsLeadToEntriesListsAndOtherSites(@TempDir Path folder) {
+        BuiltSite site = Brew.build(folder, """
             `spell`: [{`name`: `Sink`, `level`: 1, `school`: `V`}],
             `variantrule`: [{`name`: `Probe`, `entries`: [
               `{@spell SINK|fb} {@filter low ones|spells|level=0;1|school=V} {@link a site|example.org/x}`]}]
             """);
 
-assertThat(site.problems()).isEmpty();
-assertThat(site.links(PROBE)).contains("spells/fen/sink/", "spells/?level=0,1&school=evocation", "http://example.org/x");
-}
+        assertThat(site.problems()).isEmpty();
+        assertThat(site.links(PROBE))
+                .contains("spells/fen/sink/", "spells/?level=0,1&school=evocation", "http://example.org/x");
+    }
 
-@Test void anUnknownOrUnclosedTagShowsItsTextWithAWarning(@TempDir Path folder) {
-BuiltSite site = Brew.rule(folder, "`{@spel glow|x} and {@b open`");
+    @Test
+    void anUnknownOrUnclosedTagShowsItsTextWithAWarning(@TempDir Path folder) {
+        BuiltSite site = Brew.rule(folder, "`{@spel glow|x} and {@b open`");
 
-assertThat(site.text(PROBE)).contains("glow and open");
-assertThat(site.report()).contains("unknown tag \"spel\"", "\"spell\"", "never closed");
-assertThat(site.status()).isZero();
-}
+        assertThat(site.text(PROBE)).contains("glow and open");
+        assertThat(site.report()).contains("unknown tag \"spel\"", "\"spell\"", "never closed");
+        assertThat(site.status()).isZero();
+    }
 
-@Test void anAbsentBookIsOneWarning(@TempDir Path folder) {
-assertThat(Brew.rule(folder, "`{@spell light} {@feat alert} {@condition prone|phb}`").problems()).singleElement().asString().contains("PHB");
-}
+    @Test
+    void anAbsentBookIsOneWarning(@TempDir Path folder) {
+        assertThat(Brew.rule(folder, "`{@spell light} {@feat alert} {@condition prone|phb}`")
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("PHB");
+    }
 
-@Test void aScriptIsNoLink(@TempDir Path folder) {
-BuiltSite site = Brew.rule(folder, "`{@link press|javascript:go()} <script>go()</script>`");
+    @Test
+    void aScriptIsNoLink(@TempDir Path folder) {
+        BuiltSite site = Brew.rule(folder, "`{@link press|javascript:go()} <script>go()</script>`");
 
-assertThat(site.main(PROBE).html()).contains("press").doesNotContain("go()");
-}
+        assertThat(site.main(PROBE).html()).contains("press").doesNotContain("go()");
+    }
 }

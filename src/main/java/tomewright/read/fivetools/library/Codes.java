@@ -11,7 +11,7 @@ public enum Codes {
     SCHOOL(
             "spellSchools",
             "A abjuration, C conjuration, D divination, E enchantment, V evocation, I illusion, N necromancy, "
-                    + "T transmutation, P psionic"),
+                    + "T transmutation, P psychic"),
     SIZE("", "F fine, D diminutive, T tiny, S small, M medium, L large, H huge, G gargantuan, C colossal, V varies"),
     ALIGNMENT(
             "", "L lawful, C chaotic, G good, E evil, N neutral, NX neutral, NY neutral, U unaligned, A any alignment"),
@@ -26,7 +26,7 @@ public enum Codes {
                     + "SCF adventuring gear, FD adventuring gear, TAH adventuring gear, T tool, AT tool, INS tool, "
                     + "GS tool, MNT mount, VEH vehicle, SHP vehicle, AIR vehicle, SPC vehicle, $ treasure, "
                     + "$A treasure, $C treasure, $G treasure, TG trade good, TB trade good, IDG illegal drug, "
-                    + "GV generic variant, OTH other"),
+                    + "W wondrous item, GV generic variant, OTH other"),
     /** What an item's type says beyond its category. */
     ITEM_SUBTYPE(
             "",

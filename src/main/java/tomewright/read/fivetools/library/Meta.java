@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tomewright.model.Names;
 import tomewright.model.Source;
 import tomewright.project.Settings;
@@ -15,11 +16,14 @@ import tomewright.read.format.Reading;
 public final class Meta {
     private final Map<String, String> sourceIds = new HashMap<>();
     private final Map<String, Data> codes = new HashMap<>();
+    private final Map<String, List<String>> companions = new HashMap<>();
 
     /** Takes in one file's {@code _meta}, and declares its sources. */
     public void add(Data meta, Reading reading) {
+        List<String> named = namedSources(meta);
         meta.get("sources").stream().filter(source -> source.isOn("json")).forEach(source -> {
             String id = source.text("json");
+            companions.put(Names.key(id), named);
             sourceIds.put(Names.key(id), id);
             sourceIds.putIfAbsent(Names.key(source.text("abbreviation")), id);
             reading.declare(source(id, source, new Words(reading.strings())));
@@ -27,6 +31,19 @@ public final class Meta {
         meta.members()
                 .forEach((table, meanings) ->
                         meanings.members().forEach((code, meaning) -> codes.putIfAbsent(key(table, code), meaning)));
+    }
+
+    private static List<String> namedSources(Data meta) {
+        Stream<String> own = meta.get("sources").stream().map(source -> source.text("json"));
+        Stream<String> needed = Stream.of("dependencies", "includes")
+                .flatMap(key -> meta.get(key).members().values().stream())
+                .flatMap(sources -> sources.texts().stream());
+        return Stream.concat(own, needed).distinct().toList();
+    }
+
+    /** The sources of the file that declares a source, and those that this file depends on or includes. */
+    public List<String> companions(String source) {
+        return companions.getOrDefault(Names.key(sourceId(source)), List.of());
     }
 
     private static Source source(String id, Data source, Words words) {

@@ -1,6 +1,5 @@
 package tomewright.read.fivetools.library;
 
-import tomewright.raw.Data;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import tomewright.language.Strings;
 import tomewright.model.Names;
+import tomewright.raw.Data;
 
 /** The words that 5etools adds to its data when it shows it, from the language files' section {@code fivetools}. */
 public record Words(Strings strings) {
@@ -63,12 +63,12 @@ public record Words(Strings strings) {
     }
 
     /** A number, or an object with {@code exact}, or with {@code min} and {@code max}. */
-public static String range(Data count) {
-String low = count.get("exact").or(count.get("min")).or(count).text();
-return count.has("max") && !count.text("max").equals(low) ? low + "–" + count.text("max") : low;
-}
+    public static String range(Data count) {
+        String low = count.get("exact").or(count.get("min")).or(count).text();
+        return count.has("max") && !count.text("max").equals(low) ? low + "–" + count.text("max") : low;
+    }
 
-public static String titleCase(String words) {
+    public static String titleCase(String words) {
         return Arrays.stream(words.split(" ", -1))
                 .map(word -> Set.of("of", "the", "and", "or").contains(word) ? word : Names.capitalise(word))
                 .collect(Collectors.joining(" "));

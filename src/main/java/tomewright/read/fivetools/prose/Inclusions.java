@@ -108,7 +108,7 @@ final class Inclusions {
         if (property.isEmpty()) {
             warnOfProperty(word, data.position());
         } else {
-count(data.position());
+            count(data.position());
             Optional<Draft> draft =
                     scope.statBlocks().apply(new Entity(property.get().name(), data, scope.reading()));
             if (draft.isPresent()) {
@@ -162,7 +162,7 @@ count(data.position());
     /** The text of another entity, unless it is absent or would show itself again. */
     private Optional<List<Block>> include(Optional<Entity> wanted, Position position, Depth depth) {
         return wanted.map(entity -> {
-count(position);
+            count(position);
             if (!open.add(entity)) {
                 scope.warn(
                         position,
@@ -184,7 +184,7 @@ count(position);
                     "this includes more than the limit of " + Limits.EMBEDDED_ENTRIES + " entities, or of "
                             + Limits.STEPS + " inside each other",
                     "Use tags in place of some of the references.");
-}
+        }
     }
 
     private void warnOfProperty(String word, Position position) {

@@ -25,7 +25,7 @@ final class Line {
     }
 
     List<Inline> read(Excerpt text) {
-Excerpt written = withoutStars(text);
+        Excerpt written = withoutStars(text);
         var line = new InlineBuilder();
         if (!hasHtml(written.text())) {
             split(written, line::add, line::add);
@@ -63,11 +63,13 @@ Excerpt written = withoutStars(text);
         return text.length();
     }
 
-/** Text that was pasted from Markdown often keeps its stars. */
-private static Excerpt withoutStars(Excerpt written) {
-Matcher bold = BOLD.matcher(written.text());
-return written.text().contains("**") && bold.find() ? Excerpt.madeAt(written.start(), bold.replaceAll("{@b $1}")) : written;
-}
+    /** Text that was pasted from Markdown often keeps its stars. */
+    private static Excerpt withoutStars(Excerpt written) {
+        Matcher bold = BOLD.matcher(written.text());
+        return written.text().contains("**") && bold.find()
+                ? Excerpt.madeAt(written.start(), bold.replaceAll("{@b $1}"))
+                : written;
+    }
 
     private static boolean hasHtml(String text) {
         return text.indexOf('<') >= 0

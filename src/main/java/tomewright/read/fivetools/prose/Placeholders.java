@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +65,7 @@ public final class Placeholders {
 
     private static String number(String text, DoubleFunction<String> form) {
         double number = Numerals.parse(text).orElse(Double.NaN);
-return Double.isFinite(number) ? form.apply(number) : text;
+        return Double.isFinite(number) ? form.apply(number) : text;
     }
 
     /** Recipes measure in eighths and thirds. */

@@ -39,7 +39,9 @@ public final class Prose {
     /** An object's text, under whichever key it has it. */
     public List<Block> body(Data entry, Depth depth) {
         return entry.isObject()
-                ? join(blocks(entry.get("entry"), depth), blocks(entry.get("entries"), depth))
+                ? join(
+                        blocks(entry.get("entry"), depth),
+                        blocks(entry.get("entries").or(entry.get("text")), depth))
                 : blocks(entry, depth);
     }
 
@@ -106,7 +108,7 @@ public final class Prose {
             case "ingredient" -> body(Placeholders.fill(entry, entry), Depth.BOXED);
             case "wrapper" -> blocks(entry.get("wrapped").or(entry.get("wrappeds")), depth);
             case "list" -> Lists.read(entry, this);
-case "row" -> blocks(entry.get("row"), Depth.BOXED);
+            case "row" -> blocks(entry.get("row"), Depth.BOXED);
             case "table" -> new Tables(this).table(entry);
             case "tableGroup" -> titled(entry, depth, blocks(entry.get("tables"), depth));
             case "hr" -> List.of(new Block.Divider());
@@ -131,12 +133,14 @@ case "row" -> blocks(entry.get("row"), Depth.BOXED);
     }
 
     /** An entry that lacks a type is known by its members. */
-private static String typeOf(Data entry) {
-if (entry.isOn("type") || entry.has("entries") || entry.has("entry")) { return entry.text("type"); }
-return entry.has("rows") ? "table" : entry.has("items") ? "list" : entry.has("roll") ? "cell" : "";
-}
+    private static String typeOf(Data entry) {
+        if (entry.isOn("type") || entry.has("entries") || entry.has("entry")) {
+            return entry.text("type");
+        }
+        return entry.has("rows") ? "table" : entry.has("items") ? "list" : entry.has("roll") ? "cell" : "";
+    }
 
-private List<Block> unknown(Data entry, Depth depth) {
+    private List<Block> unknown(Data entry, Depth depth) {
         scope.warn(
                 entry.get("type").position(),
                 "unknown type of entry " + Problem.quote(entry.text("type")) + "; its text is shown",

@@ -93,7 +93,10 @@ final class Tags {
                         slots.slots().stream().map(Excerpt::text).collect(Collectors.joining("|"))));
             case "tip", "help" -> List.of(new Inline.Abbreviation(plain(slots.first(0)), plain(slots.first(1))));
             case "footnote" -> withRemark(line.read(slots.first(0)), line.read(slots.first(1)));
-            case "homebrew" -> withRemark(slots.get(0).isEmpty() ? Inline.text(scope.words().say("removed")) : line.read(slots.first(0)), styled(Inline.Style.STRIKE, line.read(slots.first(1))));
+            case "homebrew" ->
+                withRemark(
+                        slots.get(0).isEmpty() ? Inline.text(scope.words().say("removed")) : line.read(slots.first(0)),
+                        styled(Inline.Style.STRIKE, line.read(slots.first(1))));
             case "link" -> {
                 String url = slots.get(1, slots.get(0));
                 var target =

@@ -34,6 +34,6 @@ fields:
   details: text
   spells: {type: list, of: reference, kind: spell}
   items: {type: list, of: reference, kind: item}
-  contents: prose
+  contents: {type: list, of: reference, kind: item}
   poison_types: {type: list, of: choice}
   variant_of: {type: reference, kind: item, listed: true}

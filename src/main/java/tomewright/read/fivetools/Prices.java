@@ -1,0 +1,38 @@
+package tomewright.read.fivetools;
+
+import java.util.List;
+import java.util.Map;
+import tomewright.raw.Data;
+
+/** Prices, which 5etools gives in copper pieces. */
+final class Prices {
+    private static final List<Map.Entry<String, Double>> COINS =
+            List.of(Map.entry("gp", 0.01), Map.entry("sp", 0.1), Map.entry("cp", 1.0));
+
+    private Prices() {}
+
+    /** A price as the largest coin that it is a whole number of, in a file's own money if it has some. */
+    static String of(Data copper, Conversion entity) {
+        if (copper.number().isEmpty()) {
+            return copper.text();
+        }
+        double value = copper.number().getAsDouble();
+        List<Map.Entry<String, Double>> coins = entity.library()
+                .meta()
+                .definition("currencyConversions", entity.data().text("currencyConversion"))
+                .map(own -> own.stream()
+                        .map(coin -> Map.entry(
+                                coin.text("coin"), coin.get("mult").number().orElse(1)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .toList())
+                .filter(own -> !own.isEmpty())
+                .orElse(COINS);
+        Map.Entry<String, Double> coin = coins.stream()
+                .filter(each -> Math.abs(value * each.getValue() - Math.rint(value * each.getValue())) < 1e-9)
+                .findFirst()
+                .orElse(coins.get(coins.size() - 1));
+        double amount = Math.rint(value * coin.getValue() * 1e4) / 1e4;
+        String unit = entity.words().find("coin." + coin.getKey()).orElse(coin.getKey());
+        return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " + unit : copper.text();
+    }
+}
