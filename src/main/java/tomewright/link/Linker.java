@@ -123,8 +123,9 @@ public final class Linker {
         Draft draft = catalog.draft(id);
         Kind kind = project.kinds().get(draft.kind());
         Map<String, Value> values = Completion.of(kind, copied.fields().values());
-        // What a broken copy lacks may well be in its original.
-        boolean lostOriginal = draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position()));
+        // What a broken copy or translation lacks may well be in its original.
+        boolean translation = !project.languages().of(draft.position()).equals(project.languages().main());
+        boolean lostOriginal = (translation && !draft.sound()) || (draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position())));
         List<Field> missing = kind.fieldsThatAre(Field.Trait.REQUIRED).stream()
                 .filter(field -> !lostOriginal && !values.containsKey(field.name()))
                 .toList();

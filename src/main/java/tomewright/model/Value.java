@@ -53,7 +53,7 @@ public sealed interface Value
         @Override
         public Value rewrite(Rewriter rewriter) {
             List<Inline> linked = rewriter.inlines(List.of(new Inline.Link(target, Inline.text(name))));
-            return linked.get(0) instanceof Inline.Link link
+            return !linked.isEmpty() && linked.get(0) instanceof Inline.Link link
                     ? new Reference(PlainText.ofLine(link.label()), written, link.target())
                     : new Text(name);
         }

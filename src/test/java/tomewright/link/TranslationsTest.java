@@ -149,7 +149,7 @@ class TranslationsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "sv, Ask|Ask 2|Ask 10|Askar|Nube|Ñu|Oso|Zon|Ära",
+        "sv, Ask|Ask 2|Ask 10|Askar|Ñu|Nube|Oso|Zon|Ära",
         "es, Ära|Ask|Ask 2|Ask 10|Askar|Nube|Ñu|Oso|Zon",
         "en, Ära|Ask|Ask 2|Ask 10|Askar|Ñu|Nube|Oso|Zon"
     })

@@ -1,5 +1,6 @@
 package tomewright.read.fivetools;
 
+import tomewright.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,7 +45,9 @@ final class StatLines {
                 .list("condition_immunities", "conditionImmune", types -> defences(types, "conditionImmune"));
         for (Stat.Ability ability : Stat.Ability.values()) {
             Data score = entity.data().get(Stat.word(ability));
-            entity.fields().put(Stat.word(ability), score.get("special").or(score));
+            if (score.has("special")) {
+ entity.fields().put(Stat.word(ability), new Value.Worded(entity.prose().plain(score.get("special")), null));
+} else { entity.fields().put(Stat.word(ability), score); }
         }
         return entity;
     }
