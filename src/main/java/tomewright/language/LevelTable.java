@@ -57,7 +57,7 @@ public final class LevelTable {
             for (Value.NamedBlock feature : features.blocks()) {
                 for (int level : feature.name().isEmpty() ? List.<Integer>of() : feature.levels()) {
                     List<Inline> line = gained.computeIfAbsent(level, none -> new ArrayList<>());
-                    line.addAll(Inline.text(line.isEmpty() ? "" : ", "));
+                    line.addAll(Inline.text(line.isEmpty() ? "" : strings.comma()));
                     line.add(link(entry, feature));
                 }
             }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Names;
 import tomewright.model.Stat;
@@ -37,22 +36,22 @@ final class StatPrinter {
             return speed(speed);
         } else if (stat instanceof Stat.Challenge challenge) {
             String rating = Numerals.fraction(challenge.value());
-            return challenge.xp() == null ? rating : noted(rating, strings.count("unit.xp", challenge.xp()));
+            return challenge.xp() == null ? rating : strings.noted(rating, strings.count("unit.xp", challenge.xp()));
         } else if (stat instanceof Stat.ArmorClass armor) {
-            return noted(strings.number(armor.value()), armor.note());
+            return strings.noted(strings.number(armor.value()), armor.note());
         } else if (stat instanceof Stat.HitPoints points) {
-            return noted(
+            return strings.noted(
                     strings.number((double) points.average()),
                     points.dice() == null ? null : points.dice().toString());
         } else if (stat instanceof Stat.Abilities abilities) {
             return abilities.scores().entrySet().stream()
-                    .map(score -> bonusName(Stat.word(score.getKey())) + " " + score(score.getValue()))
-                    .collect(Collectors.joining(", "));
+                    .map(score -> strings.pair(bonusName(Stat.word(score.getKey())), score(score.getValue())))
+                    .collect(Collectors.joining(strings.comma()));
         }
         return ((Stat.Bonuses) stat)
                 .bonuses().entrySet().stream()
-                        .map(bonus -> bonusName(bonus.getKey()) + " " + strings.signed(bonus.getValue()))
-                        .collect(Collectors.joining(", "));
+                        .map(bonus -> strings.pair(bonusName(bonus.getKey()), strings.signed(bonus.getValue())))
+                        .collect(Collectors.joining(strings.comma()));
     }
 
     String bonusName(String name) {
@@ -70,21 +69,21 @@ final class StatPrinter {
     }
 
     private String score(Stat.Score score) {
-        return noted(strings.number(score.score()), strings.signed(score.modifier()));
+        return strings.noted(strings.number(score.score()), strings.signed(score.modifier()));
     }
 
     private String time(Stat.Time time) {
         String span = strings.count("unit." + Stat.word(time.unit()), time.amount());
-        return time.condition() == null ? span : span + ", " + time.condition();
+        return time.condition() == null ? span : span + strings.comma() + time.condition();
     }
 
     private String range(Stat.Range range) {
         String reach =
                 range.distance() == null ? strings.get("range." + Stat.word(range.type())) : print(range.distance());
         if (range.area() instanceof Stat area) {
-            return noted(reach, print(area));
+            return strings.noted(reach, print(area));
         }
-        return noted(reach, range.area() instanceof Value.Worded worded ? worded.text() : null);
+        return strings.noted(reach, range.area() instanceof Value.Worded worded ? worded.text() : null);
     }
 
     private String area(Stat.Area area) {
@@ -94,7 +93,7 @@ final class StatPrinter {
     }
 
     private String components(Stat.Components components) {
-        var letters = new StringJoiner(", ");
+        var letters = new StringJoiner(strings.comma());
         if (components.verbal()) {
             letters.add(strings.get("component.verbal"));
         }
@@ -102,7 +101,7 @@ final class StatPrinter {
             letters.add(strings.get("component.somatic"));
         }
         if (components.material()) {
-            letters.add(noted(strings.get("component.material"), components.materials()));
+            letters.add(strings.noted(strings.get("component.material"), components.materials()));
         }
         return letters.toString();
     }
@@ -116,16 +115,12 @@ final class StatPrinter {
     }
 
     private String speed(Stat.Speed speed) {
-        var parts = new StringJoiner(", ");
+        var parts = new StringJoiner(strings.comma());
         speed.modes().forEach((mode, distance) -> {
             String length = strings.count("short." + Stat.word(distance.unit()), distance.amount());
             String part = strings.format("speed." + Stat.word(mode), Map.of("distance", length));
-            parts.add(noted(part, speed.hover() && mode == Stat.Speed.Mode.FLY ? strings.get("speed.hover") : null));
+            parts.add(strings.noted(part, speed.hover() && mode == Stat.Speed.Mode.FLY ? strings.get("speed.hover") : null));
         });
         return parts.toString();
-    }
-
-    private static String noted(String words, @Nullable String note) {
-        return note == null ? words : words + " (" + note + ")";
     }
 }

@@ -1,5 +1,6 @@
 package tomewright.language;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tomewright.kind.book.Numerals;
 import tomewright.raw.Node;
@@ -16,45 +18,46 @@ import tomewright.raw.Node;
 /** The interface strings of one language, by dotted key. */
 public final class Strings {
     private static final int GROUP = 3;
+    private static final Pattern VARIANT = Pattern.compile("\\.\\w+=[^=]*$");
 
     private final String language;
-    private final Map<String, String> strings;
-    private final Set<String> own;
+    private final List<Phrase> english;
+    private final Map<String, Phrase> stock;
+    private final Map<String, Phrase> own;
+    private final Map<String, String> strings = new HashMap<>();
 
-    private Strings(String language, Map<String, String> strings, Set<String> own) {
+    private Strings(String language, List<List<Phrase>> englishFiles, List<List<Phrase>> ownFiles) {
         this.language = language;
-        this.strings = strings;
-        this.own = own;
+        this.english = englishFiles.stream().flatMap(List::stream).toList();
+        this.stock = merge(List.of(english.stream().filter(Phrase::isBuiltIn).toList()));
+        this.own = merge(ownFiles);
+        // Plural forms are inherited all together or not at all, and the variants of a sentence go with it.
+        Set<String> replaced = own.values().stream().map(Phrase::stem).collect(Collectors.toSet());
+        merge(englishFiles).values().stream()
+                .filter(phrase -> !replaced.contains(phrase.stem()))
+                .filter(phrase -> !replaced.contains(VARIANT.matcher(phrase.key()).replaceFirst("")))
+                .map(Phrase::inherited)
+                .forEach(phrase -> strings.put(phrase.key(), phrase.text()));
+        own.forEach((key, phrase) -> strings.put(key, phrase.text()));
     }
 
     /** Merges a language's files over the English ones. Keys may be dotted or nested, and a later file wins. */
     public static Strings of(String language, List<Node.Mapping> english, List<Node.Mapping> own) {
         return new Strings(
                 language,
-                merge(Stream.concat(english.stream(), own.stream()).toList()),
-                merge(own).keySet());
+                english.stream().map(Phrase::in).toList(),
+                own.stream().map(Phrase::in).toList());
     }
 
-    private static Map<String, String> merge(List<Node.Mapping> files) {
-        Map<String, String> strings = new HashMap<>();
-        for (Node.Mapping file : files) {
-            Map<String, String> own = new HashMap<>();
-            flatten("", file, own);
-            // A language with one form for every count must not fall back on the two of English.
-            own.keySet().forEach(key -> List.of(".one", ".other").forEach(form -> strings.remove(key + form)));
-            strings.putAll(own);
+    private static Map<String, Phrase> merge(List<List<Phrase>> files) {
+        Map<String, Phrase> merged = new HashMap<>();
+        for (List<Phrase> file : files) {
+            // One string for every count replaces the earlier forms.
+            Set<String> keys = file.stream().map(Phrase::key).collect(Collectors.toSet());
+            merged.values().removeIf(earlier -> keys.contains(earlier.stem()));
+            file.forEach(phrase -> merged.put(phrase.key(), phrase));
         }
-        return strings;
-    }
-
-    private static void flatten(String prefix, Node.Mapping mapping, Map<String, String> into) {
-        for (Node.Member member : mapping.members()) {
-            if (member.value() instanceof Node.Mapping inner) {
-                flatten(prefix + member.key() + ".", inner, into);
-            } else if (member.value() instanceof Node.Scalar text) {
-                into.put(prefix + member.key(), text.excerpt().text());
-            }
-        }
+        return merged;
     }
 
     /** The language's tag, such as {@code en} or {@code pt-BR}. */
@@ -68,7 +71,56 @@ public final class Strings {
 
     /** Whether the language has the string itself, and does not inherit it from English. */
     public boolean own(String key) {
-        return own.contains(key);
+        return own.containsKey(key);
+    }
+
+    boolean isEnglish() {
+        return language.equalsIgnoreCase("en") || language.regionMatches(true, 0, "en-", 0, "en-".length());
+    }
+
+    /** The strings of every English file, in the order of merging. */
+    List<Phrase> english() {
+        return english;
+    }
+
+    Collection<Phrase> ownPhrases() {
+        return own.values();
+    }
+
+    /** Whether a particular string is there, and no general one outranks it by being translated or the project's. */
+    boolean prefers(String particular, String general) {
+        return strings.containsKey(particular) && standing(particular) >= standing(general);
+    }
+
+    private int standing(String key) {
+        Phrase phrase = own.get(key);
+        return phrase == null ? 0 : phrase.isBuiltIn() ? 1 : 2;
+    }
+
+    boolean isBuiltInEnglish(String key) {
+        Phrase phrase = stock.get(key);
+        return phrase != null && phrase.text().equals(strings.get(key)) && (isEnglish() || !own(key));
+    }
+
+    /** Whether the string is built-in English that says nothing but these words. */
+    boolean repeats(String key, String words) {
+        return isBuiltInEnglish(key) && isStockName(key, words);
+    }
+
+    boolean isStockName(String key, String given) {
+        Phrase phrase = stock.get(key);
+        return phrase != null && phrase.text().equalsIgnoreCase(given);
+    }
+
+    /** Whether the language has a string for a name that a definition gives. A built-in one must be for that name. */
+    boolean translates(String key, String given) {
+        Phrase phrase = own.get(key);
+        return phrase != null && (!phrase.isBuiltIn() || (isStockName(key, given) && !isEnglish()));
+    }
+
+    /** What to call something that a definition has named. */
+    String name(String key, String given) {
+        return translates(key, given) || !(own(key) || isBuiltInEnglish(key)) ? strings.getOrDefault(key, given) : given;
     }
 
     /** The string, or its key if no file has it. */
@@ -91,10 +143,31 @@ public final class Strings {
         return fill(get(key), values::get);
     }
 
-    /** The form of a string, {@code KEY.one} or {@code KEY.other}, for the number that is its {@code {count}}. */
+    /**
+     * The form of a string for the number that is its {@code {count}}: {@code KEY.=NUMBER}, that of the number's plural
+     * category, {@code KEY.other} or {@code KEY}.
+     */
     public String count(String key, double count) {
-        String form = find(key + (count == 1 ? ".one" : ".other")).orElseGet(() -> get(key));
+        String form = find(key + ".=" + Numerals.plain(count))
+                .or(() -> find(key + "." + Plural.of(language, count).form()))
+                .or(() -> find(key + ".other"))
+                .orElseGet(() -> get(key));
         return fill(form, name -> name.equals("count") ? number(count) : null);
+    }
+
+    /** What stands between the items of a list. */
+    public String comma() {
+        return get("punctuation.comma");
+    }
+
+    /** Words with a remark in brackets, if there is one. */
+    public String noted(String words, @Nullable String note) {
+        return note == null ? words : format("punctuation.noted", Map.of("text", words, "note", note));
+    }
+
+    /** A name and its number: "Stealth +4". */
+    public String pair(String name, String value) {
+        return format("punctuation.pair", Map.of("name", name, "value", value));
     }
 
     /** Replaces each {@code {placeholder}} that has a value. What is put in is never read as a placeholder itself. */

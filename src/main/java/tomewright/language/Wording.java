@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +18,27 @@ import tomewright.model.Value;
 
 /** Kinds, fields and values in the words of one language, as plain text. */
 public final class Wording {
-    private static final Pattern OPTIONAL_PART = Pattern.compile("\\[([^\\]]*)]");
     private static final int SUMMARY_FIELDS = 3;
 
     private final Strings strings;
     private final StatPrinter stats;
+    private final Terms terms;
+    private final @Nullable Kind owner;
 
     public Wording(Strings strings) {
+        this(strings, new StatPrinter(strings), null);
+    }
+
+    private Wording(Strings strings, StatPrinter stats, @Nullable Kind owner) {
         this.strings = strings;
-        this.stats = new StatPrinter(strings);
+        this.stats = stats;
+        this.terms = new Terms(strings);
+        this.owner = owner;
+    }
+
+    /** The wording for the fields of one kind, which may have labels of their own. */
+    public Wording of(Kind kind) {
+        return new Wording(strings, stats, kind);
     }
 
     public Strings strings() {
@@ -35,17 +46,23 @@ public final class Wording {
     }
 
     public String singular(Kind kind) {
-        return strings.find("kind." + kind.id() + ".one").orElseGet(kind::label);
+        return strings.name("kind." + kind.id() + ".one", kind.label());
     }
 
     public String plural(Kind kind) {
-        return strings.find("kind." + kind.id() + ".other").orElseGet(() -> Names.capitalise(kind.plural()));
+        return strings.name("kind." + kind.id() + ".other", Names.capitalise(kind.plural()));
     }
 
+    /** The string {@code kind.KIND.field.NAME} or {@code field.NAME}, or else what the definition says. */
     public String label(Field field) {
-        return strings.find("field." + field.name())
-                .or(() -> Optional.ofNullable(field.label()))
-                .orElseGet(() -> stats.titleCase(field.name().replace('_', ' ')));
+        String general = "field." + field.name();
+        String key = Optional.ofNullable(owner)
+                .map(kind -> "kind." + kind.id() + "." + general)
+                .filter(particular -> strings.prefers(particular, general))
+                .orElse(general);
+        return field.label() == null
+                ? strings.find(key).orElseGet(() -> stats.titleCase(field.name().replace('_', ' ')))
+                : strings.name(key, field.label());
     }
 
     /** The short name of an ability, or the name of a skill. */
@@ -58,15 +75,15 @@ public final class Wording {
         if (value instanceof Stat stat) {
             return stats.print(stat);
         } else if (value instanceof Value.Text text) {
-            return text.text();
+            return terms.recognised(field, text.text());
         } else if (value instanceof Value.Worded worded) {
-            return worded.text();
+            return terms.recognised(field, worded.text());
         } else if (value instanceof Value.Numeric number) {
             return number(field, number.value());
         } else if (value instanceof Value.Flag flag) {
             return strings.get(flag.value() ? "flag.yes" : "flag.no");
         } else if (value instanceof Value.Choice choice) {
-            return strings.find("choice." + field.name() + "." + choice.id()).orElse(choice.spelling());
+            return terms.choice(field, choice);
         } else if (value instanceof Value.Formula formula) {
             return formula.text();
         } else if (value instanceof Value.Reference reference) {
@@ -84,15 +101,15 @@ public final class Wording {
                     partSeparator(field),
                     (key, part) -> partPrefix(field, key) + text(field.part(key), part));
         } else if (value instanceof Value.Ranks ranks) {
-            return join(ranks.ranks(), ", ", (name, rank) -> stats.titleCase(name) + " " + rank);
+            return join(ranks.ranks(), strings.comma(), (name, rank) -> strings.pair(rankName(field, name), strings.number((double) rank)));
         } else if (value instanceof Value.Blocks blocks) {
             return blocks.blocks().stream()
-                    .map(block -> (block.name().isEmpty() ? "" : block.name() + ". ") + PlainText.of(block.text()))
+                    .map(block -> (block.name().isEmpty() ? "" : strings.format("entry.block", Map.of("name", block.name())) + " ") + PlainText.of(block.text()))
                     .collect(Collectors.joining("\n"));
         } else if (value instanceof Value.Columns table) {
-            return table.columns().stream().map(Wording::column).collect(Collectors.joining("\n"));
+            return table.columns().stream().map(this::column).collect(Collectors.joining("\n"));
         } else if (value instanceof Value.Slots slots) {
-            return slots.rows().values().stream().map(this::numbers).collect(Collectors.joining("; "));
+            return slots.rows().values().stream().map(this::numbers).collect(Collectors.joining(strings.get("punctuation.semicolon")));
         }
         return PlainText.of(value instanceof Value.Scaling scaling ? scaling.text() : ((Value.Prose) value).blocks());
     }
@@ -105,20 +122,20 @@ public final class Wording {
     }
 
     private String numbers(List<Integer> numbers) {
-        return numbers.stream().map(number -> strings.number((double) number)).collect(Collectors.joining(", "));
+        return numbers.stream().map(number -> strings.number((double) number)).collect(Collectors.joining(strings.comma()));
     }
 
-    private static String column(Value.Column column) {
+    private String column(Value.Column column) {
         return column.cells().steps().values().stream()
                 .filter(cell -> !cell.isEmpty())
                 .map(PlainText::of)
                 .distinct()
-                .collect(Collectors.joining(", ", (column.group() + " " + column.name()).strip() + ": ", ""));
+                .collect(Collectors.joining(strings.comma(), (column.group() + " " + column.name()).strip() + strings.get("punctuation.colon"), ""));
     }
 
     /** What stands between the parts of a map: the string {@code parts.FIELD}, if they read as one phrase. */
     public String partSeparator(Field field) {
-        return strings.find("parts." + field.name()).orElse("; ");
+        return strings.find("parts." + field.name()).orElseGet(() -> strings.get("punctuation.semicolon"));
     }
 
     /** What stands before a part of a map: its label, unless the parts read as one phrase and this is a known one. */
@@ -126,12 +143,12 @@ public final class Wording {
         return field.parts().containsKey(key)
                         && strings.find("parts." + field.name()).isPresent()
                 ? ""
-                : label(field.part(key)) + ": ";
+                : label(field.part(key)) + strings.get("punctuation.colon");
     }
 
     /** What stands between the items of a list: semicolons if the items have commas of their own. */
-    public static String separator(List<String> items) {
-        return items.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ";
+    public String separator(List<String> items) {
+        return items.stream().anyMatch(item -> item.contains(strings.comma())) ? strings.get("punctuation.semicolon") : strings.comma();
     }
 
     /** The value for a table's cell or a filter's name: without its remarks, and with a capital. */
@@ -148,7 +165,7 @@ public final class Wording {
         } else if (value instanceof Value.Items list) {
             return list.items().stream()
                     .map(item -> brief(field.single(), item))
-                    .collect(Collectors.joining(", "));
+                    .collect(Collectors.joining(strings.comma()));
         }
         return Names.capitalise(text(field, value));
     }
@@ -162,55 +179,26 @@ public final class Wording {
 
     /** A few words that place an entry in a list of search results: "CR 1/4 humanoid". */
     public String summary(Kind kind, Entry entry) {
-        return sentence("summary", kind, entry)
+        return new Sentences(this, terms).of("summary", kind, entry)
                 .orElseGet(() -> kind.fieldsThatAre(Field.Trait.COLUMN).stream()
                         .flatMap(field -> Stream.ofNullable(entry.fields().get(field.name()))
-                                .map(value -> title(field, value)))
+                                .map(value -> of(kind).title(field, value)))
                         .limit(SUMMARY_FIELDS)
-                        .collect(Collectors.joining(", ")));
+                        .collect(Collectors.joining(strings.comma())));
     }
 
     /** The line under an entry's name: "Small humanoid, neutral evil". Empty if the language files give none. */
     public String subtitle(Kind kind, Entry entry) {
-        return sentence("subtitle", kind, entry).orElse("");
+        return new Sentences(this, terms).of("subtitle", kind, entry).orElse("");
     }
 
     /** Whether the subtitle shows a field's value, so that the entry need not list it again. */
     public boolean isInSubtitle(Kind kind, Field field) {
-        return strings.find("subtitle." + kind.id())
-                .filter(pattern -> pattern.contains("{" + field.name() + "}"))
-                .isPresent();
+        return new Sentences(this, terms).shows("subtitle", kind, field);
     }
 
-    /**
-     * Fills the pattern {@code PREFIX.KIND}, or its variant {@code PREFIX.KIND.FIELD=NUMBER}, from an entry's fields. A
-     * part in square brackets is left out if a field in it is missing.
-     */
-    private Optional<String> sentence(String prefix, Kind kind, Entry entry) {
-        String key = prefix + "." + kind.id();
-        Optional<String> pattern = strings.find(key);
-        for (var field : entry.fields().entrySet()) {
-            if (field.getValue() instanceof Value.Numeric number) {
-                Optional<String> general = pattern;
-                pattern = strings.find(key + "." + field.getKey() + "=" + Numerals.plain(number.value()))
-                        .or(() -> general);
-            }
-        }
-        return pattern.map(whole ->
-                        OPTIONAL_PART.matcher(whole).replaceAll(part -> isComplete(part.group(1), entry) ? "$1" : ""))
-                .map(kept -> Strings.fill(
-                        kept,
-                        name -> inSentence(kind.field(name), entry.fields().get(name))))
-                .map(text -> Names.capitalise(text.replaceFirst("^[ ,]+", "").strip()));
-    }
-
-    private static boolean isComplete(String part, Entry entry) {
-        return !Strings.fill(part, name -> entry.fields().containsKey(name) ? "" : null)
-                .contains("{");
-    }
-
-    private String inSentence(Field field, @Nullable Value value) {
-        return value == null ? "" : value.meaning() instanceof Stat ? brief(field, value) : text(field, value);
+    private String rankName(Field field, String name) {
+        return terms.find(field, name).orElseGet(() -> stats.titleCase(name));
     }
 
     private String number(Field field, double number) {
@@ -219,13 +207,12 @@ public final class Wording {
         }
         for (var word : field.rules().words().entrySet()) {
             if (word.getValue() == number) {
-                return strings.find("choice." + field.name() + "." + word.getKey())
-                        .orElse(word.getKey());
+                return terms.find(field, word.getKey()).orElse(word.getKey());
             }
         }
-        return strings.find("measure." + field.name())
-                .map(pattern -> Strings.fill(pattern, name -> strings.number(number)))
-                .orElseGet(() -> strings.number(number));
+        return strings.find("measure." + field.name()).or(() -> strings.find("measure." + field.name() + ".other")).isPresent()
+                ? strings.count("measure." + field.name(), number)
+                : strings.number(number);
     }
 
     private static <V> String join(Map<String, V> map, String separator, BiFunction<String, V, String> wording) {

@@ -2,6 +2,9 @@ package tomewright.problem;
 
 /** A place in a source. It costs nothing until a problem asks for its line and column. */
 public final class Position {
+    /** What the path of a file that comes with Tomewright begins with. */
+    public static final String BUILT_IN = "(built in)/";
+
     private final Locator locator;
     private final int offset;
 
@@ -18,6 +21,11 @@ public final class Position {
     /** The file's path in the project, with forward slashes. */
     public String path() {
         return locator.path();
+    }
+
+    /** Whether it is in a file that comes with Tomewright. */
+    public boolean isBuiltIn() {
+        return path().startsWith(BUILT_IN);
     }
 
     public Location locate() {

@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tomewright.problem.Excerpt;
+import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.raw.TextFiles;
 
@@ -60,7 +61,7 @@ public sealed interface Resource {
     record BuiltIn(String name) implements Resource {
         @Override
         public String path() {
-            return "(built in)/" + name;
+            return Position.BUILT_IN + name;
         }
 
         @Override

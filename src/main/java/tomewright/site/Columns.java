@@ -17,11 +17,11 @@ final class Columns {
     private final Wording wording;
 
     Columns(Kind kind, List<String> names, Wording wording) {
+        this.wording = wording.of(kind);
         this.fields = names.stream().map(kind::field).toList();
         this.headings = fields.stream()
-                .map(field -> new ListingView.Column(field.name(), wording.label(field)))
+                .map(field -> new ListingView.Column(field.name(), this.wording.label(field)))
                 .toList();
-        this.wording = wording;
     }
 
     List<ListingView.Column> headings() {

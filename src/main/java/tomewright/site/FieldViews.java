@@ -35,7 +35,7 @@ final class FieldViews {
         this.kind = kind;
         this.site = site;
         this.prose = prose;
-        this.wording = site.wording();
+        this.wording = site.wording().of(kind);
         this.notation = site.settings().dice();
     }
 
@@ -94,11 +94,11 @@ final class FieldViews {
         } else if (value instanceof Stat.Bonuses bonuses) {
             return joined(
                     bonuses.bonuses().entrySet(),
-                    ", ",
+                    wording.strings().comma(),
                     bonus ->
                             List.of(new Inline.Text(wording.bonusName(bonus.getKey()) + " "), check(bonus.getValue())));
         } else if (value instanceof Value.Items list) {
-            String separator = Wording.separator(list.items().stream()
+            String separator = wording.separator(list.items().stream()
                     .map(item -> wording.text(field.single(), item))
                     .toList());
             return joined(list.items(), separator, item -> line(field.single(), item));
