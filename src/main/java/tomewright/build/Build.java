@@ -34,7 +34,7 @@ public final class Build {
                 problems.add(rejection.problem());
             }
         }
-        return result(edition, options.strict(), written, problems);
+        return result(edition, options.strict(), written, List.of(), problems);
     }
 
     /** Finds what a build would, and writes nothing. The search index has no problems to show, so it is not made. */
@@ -48,17 +48,22 @@ public final class Build {
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
         }
-        return result(edition, strict, false, problems);
+        List<Coverage> languages = edition.compendia().stream()
+                .map(compendium -> Coverage.of(compendium, edition.compendium()))
+                .toList();
+        languages.forEach(language -> language.report(edition.compendium().project(), problems));
+        return result(edition, strict, false, languages, problems);
     }
 
-    private static BuildResult result(Edition edition, boolean strict, boolean written, Problems problems) {
+    private static BuildResult result(Edition edition, boolean strict, boolean written, List<Coverage> languages, Problems problems) {
         Compendium compendium = edition.compendium();
         return new BuildResult(
                 problems.toList(),
                 fails(strict, problems),
                 written,
                 compendium.entries().size(),
-                compendium.pages().size());
+                compendium.pages().size(),
+ languages);
     }
 
     private static boolean fails(boolean strict, Problems problems) {

@@ -32,6 +32,7 @@ final class CheckCommand extends ProjectCommand {
             case JSON -> out().println(MachineReport.json(result, project));
         }
         if (format != Format.JSON) {
+            Report.languages(result).forEach(out()::println);
             out().println(Report.checked(result));
         }
         return result.failed() ? Main.FAILED : Main.DONE;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tomewright.build.BuildResult;
+import tomewright.build.Coverage;
 import tomewright.model.Names;
 import tomewright.output.JsonBytes;
 import tomewright.problem.Location;
@@ -12,7 +13,7 @@ import tomewright.problem.Problem;
 
 /** Problems for programs. */
 final class MachineReport {
-    record Findings(long errors, long warnings, List<Finding> problems) {}
+    record Findings(long errors, long warnings, List<Finding> problems, List<Coverage> languages) {}
 
     record Finding(
             String path,
@@ -30,7 +31,7 @@ final class MachineReport {
                 .toList();
         long errors = result.problems().stream().filter(Problem::isError).count();
         return new String(
-                JsonBytes.of(new Findings(errors, findings.size() - errors, findings)), StandardCharsets.UTF_8);
+                JsonBytes.of(new Findings(errors, findings.size() - errors, findings, result.languages())), StandardCharsets.UTF_8);
     }
 
     /** A workflow command of GitHub Actions, escaped so that no author's text can begin another. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.build.BuildResult;
+import tomewright.build.Coverage;
 import tomewright.model.Names;
 import tomewright.problem.Location;
 import tomewright.problem.Problem;
@@ -46,6 +47,21 @@ final class Report {
     static String checked(BuildResult result) {
         return "Checked " + contents(result) + ", and found "
                 + (result.problems().isEmpty() ? "no problems" : found(result)) + ".";
+    }
+
+    /** A line for each language on how much is translated. A site in one language that lacks nothing has none. */
+    static List<String> languages(BuildResult result) {
+        return result.languages().stream()
+                .filter(language ->
+                        result.languages().size() > 1 || !language.strings().isWhole())
+                .map(language -> language.language() + ": " + share(language.strings(), "string", "strings") + ", "
+                        + share(language.entries(), "entry", "entries") + ", "
+                        + share(language.pages(), "page", "pages") + ".")
+                .toList();
+    }
+
+    private static String share(Coverage.Share share, String one, String several) {
+        return String.format(Locale.ROOT, "%,d of %s", share.translated(), count(share.total(), one, several));
     }
 
     static String summary(BuildResult result, Path output, double seconds) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import tomewright.language.Placeholders;
 import tomewright.language.Strings;
+import tomewright.problem.Problems;
 import tomewright.raw.Json;
 import tomewright.raw.Node;
 
@@ -12,15 +14,21 @@ import tomewright.raw.Node;
 final class LanguageFiles {
     private final Definitions files;
     private final List<SortedMap<String, Resource>> layers;
+    private final Problems problems;
+    private final List<Node.Mapping> english;
 
-    LanguageFiles(Definitions files, List<SortedMap<String, Resource>> layers) {
+    LanguageFiles(Definitions files, List<SortedMap<String, Resource>> layers, Problems problems) {
         this.files = files;
         this.layers = layers;
+        this.problems = problems;
+        this.english = read("en");
     }
 
     /** English from every layer, and over it the language itself: {@code pt}, then {@code pt-BR}. */
     Strings strings(String language) {
-        return Strings.of(language, read("en"), read(language));
+        Strings strings = Strings.of(language, english, language.equals("en") ? english : read(language));
+        Placeholders.check(strings, problems);
+        return strings;
     }
 
     private List<Node.Mapping> read(String language) {

@@ -65,7 +65,8 @@ final class ProjectReader {
                         below("lang/", system),
                         below("lang/tools/", system),
                         below("lang/", ownTheme),
-                        inSite("lang")));
+                        inSite("lang")),
+                problems);
         return new Project(
                 settings,
                 kinds,
