@@ -43,7 +43,7 @@ final class Forms {
                                 .sorted(Comparator.comparingInt(Forms::place))
                                 .map(field -> input(
                                         field,
-                                        wording,
+                                        wording.of(kind),
                                         field.name().equals("source") ? sources : Hints.suggestions(field)))
                                 .toList()))
                 .toList();

@@ -57,7 +57,7 @@ final class Passages {
             if (field.type().isLong() && !(value instanceof Value.Slots)) {
                 text.add(wording.text(field, value));
             } else if (saysMoreThanFacets(field, value)) {
-                lines.add(wording.label(field) + ": " + wording.text(field, value));
+                lines.add(wording.of(kind).label(field) + wording.strings().get("punctuation.colon") + wording.text(field, value));
             }
         });
         List<String> facts = new ArrayList<>(kind.aliases());
@@ -126,7 +126,7 @@ final class Passages {
                 facts.add(words);
             }
             if (facet.value() instanceof Value.Numeric || facet.value() instanceof Stat.Challenge) {
-                Stream.concat(Stream.of(wording.label(field)), field.aliases().stream())
+                Stream.concat(Stream.of(wording.of(compendium.kind(entry)).label(field)), field.aliases().stream())
                         .forEach(name -> facts.add(name + " " + facet.key()));
             }
         }

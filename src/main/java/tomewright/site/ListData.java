@@ -54,7 +54,7 @@ final class ListData {
 
     ListData(Site site, Shelf shelf) {
         this.site = site;
-        this.wording = site.wording();
+        this.wording = site.wording().of(shelf.kind());
         this.shelf = shelf;
         this.entries = shelf.entries().stream().map(site.compendium()::entry).toList();
     }

@@ -94,7 +94,7 @@ final class ListPages {
         String title = site.strings()
                 .format(
                         "list.index",
-                        Map.of("kind", wording.plural(kind), "value", wording.title(index.field(), valueOf(index))));
+                        Map.of("kind", wording.plural(kind), "value", wording.of(kind).title(index.field(), valueOf(index))));
         List<String> addresses = addresses(index.address(), index.listing());
         for (int page = 0; page < addresses.size(); page++) {
             var renderer = new Renderer(site, addresses.get(page));
@@ -141,7 +141,7 @@ final class ListPages {
                 .toList();
         return values.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new LinkGroup(site.wording().label(field), values));
+                : Optional.of(new LinkGroup(site.wording().of(shelf.kind()).label(field), values));
     }
 
     /** An index is made before references are linked, which gives them their names in the reader's language. */

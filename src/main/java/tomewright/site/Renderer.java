@@ -87,7 +87,7 @@ final class Renderer implements ProseHtml.Widgets {
         }
         return group.value() == null
                 ? site.strings().get("list.others")
-                : site.wording().title(kind.field(group.field()), group.value());
+                : site.wording().of(kind).title(kind.field(group.field()), group.value());
     }
 
     private ListingView.Row row(Entry entry, Columns columns) {

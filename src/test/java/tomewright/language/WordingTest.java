@@ -12,6 +12,8 @@ import tomewright.BuiltSite;
 import tomewright.SmallProject;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
+import tomewright.problem.Problems;
+import tomewright.project.Project;
 
 class WordingTest {
     private final SmallProject project;
@@ -59,7 +61,9 @@ class WordingTest {
 
     @Test
     void itemsWithCommasAreSetApartBySemicolons() {
-        assertThat(Wording.separator(List.of("cold", "fire"))).isEqualTo(", ");
-        assertThat(Wording.separator(List.of("cold", "hooks, nets and oars"))).isEqualTo("; ");
+        var wording = new Wording(Project.open(folder, path -> false, new Problems()).strings());
+
+        assertThat(wording.separator(List.of("cold", "fire"))).isEqualTo(", ");
+        assertThat(wording.separator(List.of("cold", "hooks, nets and oars"))).isEqualTo("; ");
     }
 }
