@@ -37,7 +37,9 @@ export function t(key, values = {}) {
   const { strings } = data;
   const form =
     typeof values.count === "number"
-      ? (strings[`${key}.=${values.count}`] ?? strings[`${key}.${plurals.select(values.count)}`] ?? strings[`${key}.other`])
+      ? (strings[`${key}.=${values.count}`] ??
+        strings[`${key}.${plurals.select(values.count)}`] ??
+        strings[`${key}.other`])
       : undefined;
   return (form ?? strings[key] ?? key).replace(/\{(\w+)\}/g, (placeholder, name) => {
     const value = values[name] ?? placeholder;

@@ -55,7 +55,8 @@ public final class Build {
         return result(edition, strict, false, languages, problems);
     }
 
-    private static BuildResult result(Edition edition, boolean strict, boolean written, List<Coverage> languages, Problems problems) {
+    private static BuildResult result(
+            Edition edition, boolean strict, boolean written, List<Coverage> languages, Problems problems) {
         Compendium compendium = edition.compendium();
         return new BuildResult(
                 problems.toList(),
@@ -63,7 +64,7 @@ public final class Build {
                 written,
                 compendium.entries().size(),
                 compendium.pages().size(),
- languages);
+                languages);
     }
 
     private static boolean fails(boolean strict, Problems problems) {

@@ -10,4 +10,5 @@ import tomewright.problem.Problem;
  * @param written whether the output now holds the new site
  * @param languages how much each language has; only a check measures it
  */
-public record BuildResult(List<Problem> problems, boolean failed, boolean written, int entries, int pages, List<Coverage> languages) {}
+public record BuildResult(
+        List<Problem> problems, boolean failed, boolean written, int entries, int pages, List<Coverage> languages) {}

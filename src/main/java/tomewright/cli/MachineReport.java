@@ -31,7 +31,8 @@ final class MachineReport {
                 .toList();
         long errors = result.problems().stream().filter(Problem::isError).count();
         return new String(
-                JsonBytes.of(new Findings(errors, findings.size() - errors, findings, result.languages())), StandardCharsets.UTF_8);
+                JsonBytes.of(new Findings(errors, findings.size() - errors, findings, result.languages())),
+                StandardCharsets.UTF_8);
     }
 
     /** A workflow command of GitHub Actions, escaped so that no author's text can begin another. */

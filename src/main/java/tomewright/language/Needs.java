@@ -70,10 +70,11 @@ public final class Needs {
         if (entry.source() != null) {
             need("field.source");
         }
-        entry.fields().forEach((name, value) -> kind.find(name).ifPresent(field -> {
-            label(kind, field);
-            value(field, value);
-        }));
+        entry.fields()
+                .forEach((name, value) -> kind.find(name).ifPresent(field -> {
+                    label(kind, field);
+                    value(field, value);
+                }));
     }
 
     private void label(Kind kind, Field field) {
@@ -102,14 +103,8 @@ public final class Needs {
 
     /** A choice that neither a definition nor English lists is an author's free text. */
     private void choice(Field field, String id, boolean listed) {
-        List<String> keys = terms.keys(field, id).toList();
-        keys.stream()
-                .filter(own::contains)
-                .findFirst()
-                .or(() -> keys.stream()
-                        .filter(key -> strings.find(key).isPresent())
-                        .findFirst())
-                .or(() -> keys.stream().findFirst().filter(key -> listed))
+        terms.key(field, id)
+                .or(() -> terms.keys(field, id).findFirst().filter(key -> listed))
                 .ifPresent(this::need);
     }
 

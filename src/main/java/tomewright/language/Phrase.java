@@ -32,7 +32,10 @@ record Phrase(String key, String text, Position position) {
     /** The key without its plural form. A kind's two names and a choice called "other" are no such forms. */
     String stem() {
         int dot = key.lastIndexOf('.');
-        return dot > 0 && Plural.isForm(key.substring(dot + 1)) && !key.startsWith("kind.") && !key.startsWith("choice.")
+        return dot > 0
+                        && Plural.isForm(key.substring(dot + 1))
+                        && !key.startsWith("kind.")
+                        && !key.startsWith("choice.")
                 ? key.substring(0, dot)
                 : key;
     }

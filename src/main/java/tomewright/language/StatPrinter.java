@@ -119,7 +119,8 @@ final class StatPrinter {
         speed.modes().forEach((mode, distance) -> {
             String length = strings.count("short." + Stat.word(distance.unit()), distance.amount());
             String part = strings.format("speed." + Stat.word(mode), Map.of("distance", length));
-            parts.add(strings.noted(part, speed.hover() && mode == Stat.Speed.Mode.FLY ? strings.get("speed.hover") : null));
+            parts.add(strings.noted(
+                    part, speed.hover() && mode == Stat.Speed.Mode.FLY ? strings.get("speed.hover") : null));
         });
         return parts.toString();
     }

@@ -35,7 +35,8 @@ public final class Strings {
         Set<String> replaced = own.values().stream().map(Phrase::stem).collect(Collectors.toSet());
         merge(englishFiles).values().stream()
                 .filter(phrase -> !replaced.contains(phrase.stem()))
-                .filter(phrase -> !replaced.contains(VARIANT.matcher(phrase.key()).replaceFirst("")))
+                .filter(phrase ->
+                        !replaced.contains(VARIANT.matcher(phrase.key()).replaceFirst("")))
                 .map(Phrase::inherited)
                 .forEach(phrase -> strings.put(phrase.key(), phrase.text()));
         own.forEach((key, phrase) -> strings.put(key, phrase.text()));
@@ -120,7 +121,9 @@ public final class Strings {
 
     /** What to call something that a definition has named. */
     String name(String key, String given) {
-        return translates(key, given) || !(own(key) || isBuiltInEnglish(key)) ? strings.getOrDefault(key, given) : given;
+        return translates(key, given) || !(own(key) || isBuiltInEnglish(key))
+                ? strings.getOrDefault(key, given)
+                : given;
     }
 
     /** The string, or its key if no file has it. */

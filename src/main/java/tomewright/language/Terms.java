@@ -1,7 +1,9 @@
 package tomewright.language;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +21,10 @@ final class Terms {
     /** "darkvision 60 ft." or "passive Perception 12". */
     private static final Pattern MEASURED = Pattern.compile("(\\D+) (\\d{1,6})( (?:ft\\.?|feet))?");
 
+    private record Term(String field, FieldType type, String id) {}
+
     private final Strings strings;
+    private final Map<Term, Optional<String>> found = new ConcurrentHashMap<>();
 
     Terms(Strings strings) {
         this.strings = strings;
@@ -52,7 +57,8 @@ final class Terms {
 
     /** Free text, translated if its field has a vocabulary and it is one of those terms, perhaps with a measure. */
     String recognised(Field field, String text) {
-        if (field.type() == FieldType.REFERENCE || strings.find("vocabulary." + field.name()).isEmpty()) {
+        if (field.type() == FieldType.REFERENCE
+                || strings.find("vocabulary." + field.name()).isEmpty()) {
             return text;
         }
         return translated(field, text).or(() -> measured(field, text)).orElse(text);
@@ -74,7 +80,12 @@ final class Terms {
                 .map(strings::get);
     }
 
-    private Optional<String> key(Field field, String id) {
+    /** The first key that the language has itself, or else the first that it inherits. */
+    Optional<String> key(Field field, String id) {
+        return found.computeIfAbsent(new Term(field.name(), field.type(), id), term -> search(field, id));
+    }
+
+    private Optional<String> search(Field field, String id) {
         return keys(field, id)
                 .filter(strings::own)
                 .findFirst()

@@ -26,19 +26,19 @@ public final class Wording {
     private final @Nullable Kind owner;
 
     public Wording(Strings strings) {
-        this(strings, new StatPrinter(strings), null);
+        this(strings, new StatPrinter(strings), new Terms(strings), null);
     }
 
-    private Wording(Strings strings, StatPrinter stats, @Nullable Kind owner) {
+    private Wording(Strings strings, StatPrinter stats, Terms terms, @Nullable Kind owner) {
         this.strings = strings;
         this.stats = stats;
-        this.terms = new Terms(strings);
+        this.terms = terms;
         this.owner = owner;
     }
 
     /** The wording for the fields of one kind, which may have labels of their own. */
     public Wording of(Kind kind) {
-        return new Wording(strings, stats, kind);
+        return new Wording(strings, stats, terms, kind);
     }
 
     public Strings strings() {
@@ -101,15 +101,23 @@ public final class Wording {
                     partSeparator(field),
                     (key, part) -> partPrefix(field, key) + text(field.part(key), part));
         } else if (value instanceof Value.Ranks ranks) {
-            return join(ranks.ranks(), strings.comma(), (name, rank) -> strings.pair(rankName(field, name), strings.number((double) rank)));
+            return join(
+                    ranks.ranks(),
+                    strings.comma(),
+                    (name, rank) -> strings.pair(rankName(field, name), strings.number((double) rank)));
         } else if (value instanceof Value.Blocks blocks) {
             return blocks.blocks().stream()
-                    .map(block -> (block.name().isEmpty() ? "" : strings.format("entry.block", Map.of("name", block.name())) + " ") + PlainText.of(block.text()))
+                    .map(block -> (block.name().isEmpty()
+                                    ? ""
+                                    : strings.format("entry.block", Map.of("name", block.name())) + " ")
+                            + PlainText.of(block.text()))
                     .collect(Collectors.joining("\n"));
         } else if (value instanceof Value.Columns table) {
             return table.columns().stream().map(this::column).collect(Collectors.joining("\n"));
         } else if (value instanceof Value.Slots slots) {
-            return slots.rows().values().stream().map(this::numbers).collect(Collectors.joining(strings.get("punctuation.semicolon")));
+            return slots.rows().values().stream()
+                    .map(this::numbers)
+                    .collect(Collectors.joining(strings.get("punctuation.semicolon")));
         }
         return PlainText.of(value instanceof Value.Scaling scaling ? scaling.text() : ((Value.Prose) value).blocks());
     }
@@ -122,7 +130,9 @@ public final class Wording {
     }
 
     private String numbers(List<Integer> numbers) {
-        return numbers.stream().map(number -> strings.number((double) number)).collect(Collectors.joining(strings.comma()));
+        return numbers.stream()
+                .map(number -> strings.number((double) number))
+                .collect(Collectors.joining(strings.comma()));
     }
 
     private String column(Value.Column column) {
@@ -130,7 +140,10 @@ public final class Wording {
                 .filter(cell -> !cell.isEmpty())
                 .map(PlainText::of)
                 .distinct()
-                .collect(Collectors.joining(strings.comma(), (column.group() + " " + column.name()).strip() + strings.get("punctuation.colon"), ""));
+                .collect(Collectors.joining(
+                        strings.comma(),
+                        (column.group() + " " + column.name()).strip() + strings.get("punctuation.colon"),
+                        ""));
     }
 
     /** What stands between the parts of a map: the string {@code parts.FIELD}, if they read as one phrase. */
@@ -148,7 +161,9 @@ public final class Wording {
 
     /** What stands between the items of a list: semicolons if the items have commas of their own. */
     public String separator(List<String> items) {
-        return items.stream().anyMatch(item -> item.contains(strings.comma())) ? strings.get("punctuation.semicolon") : strings.comma();
+        return items.stream().anyMatch(item -> item.contains(strings.comma()))
+                ? strings.get("punctuation.semicolon")
+                : strings.comma();
     }
 
     /** The value for a table's cell or a filter's name: without its remarks, and with a capital. */
@@ -179,7 +194,8 @@ public final class Wording {
 
     /** A few words that place an entry in a list of search results: "CR 1/4 humanoid". */
     public String summary(Kind kind, Entry entry) {
-        return new Sentences(this, terms).of("summary", kind, entry)
+        return new Sentences(this, terms)
+                .of("summary", kind, entry)
                 .orElseGet(() -> kind.fieldsThatAre(Field.Trait.COLUMN).stream()
                         .flatMap(field -> Stream.ofNullable(entry.fields().get(field.name()))
                                 .map(value -> of(kind).title(field, value)))
@@ -210,7 +226,9 @@ public final class Wording {
                 return terms.find(field, word.getKey()).orElse(word.getKey());
             }
         }
-        return strings.find("measure." + field.name()).or(() -> strings.find("measure." + field.name() + ".other")).isPresent()
+        return strings.find("measure." + field.name())
+                        .or(() -> strings.find("measure." + field.name() + ".other"))
+                        .isPresent()
                 ? strings.count("measure." + field.name(), number)
                 : strings.number(number);
     }

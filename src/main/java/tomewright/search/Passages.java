@@ -57,7 +57,9 @@ final class Passages {
             if (field.type().isLong() && !(value instanceof Value.Slots)) {
                 text.add(wording.text(field, value));
             } else if (saysMoreThanFacets(field, value)) {
-                lines.add(wording.of(kind).label(field) + wording.strings().get("punctuation.colon") + wording.text(field, value));
+                lines.add(wording.of(kind).label(field)
+                        + wording.strings().get("punctuation.colon")
+                        + wording.text(field, value));
             }
         });
         List<String> facts = new ArrayList<>(kind.aliases());

@@ -94,7 +94,11 @@ final class ListPages {
         String title = site.strings()
                 .format(
                         "list.index",
-                        Map.of("kind", wording.plural(kind), "value", wording.of(kind).title(index.field(), valueOf(index))));
+                        Map.of(
+                                "kind",
+                                wording.plural(kind),
+                                "value",
+                                wording.of(kind).title(index.field(), valueOf(index))));
         List<String> addresses = addresses(index.address(), index.listing());
         for (int page = 0; page < addresses.size(); page++) {
             var renderer = new Renderer(site, addresses.get(page));

@@ -46,7 +46,9 @@ class BuiltInLanguagesTest {
         for (Kind kind : project.kinds().all()) {
             String key = "kind." + kind.id();
             assertThat(strings.translates(key + ".one", kind.label())).as(key).isTrue();
-            assertThat(strings.translates(key + ".other", kind.plural())).as(key).isTrue();
+            assertThat(strings.translates(key + ".other", kind.plural()))
+                    .as(key)
+                    .isTrue();
             kind.fields().stream().flatMap(BuiltInLanguagesTest::withParts).forEach(field -> {
                 assertThat(Stream.of("field." + field.name(), key + ".field." + field.name()))
                         .anyMatch(label ->

@@ -24,20 +24,17 @@ class TranslatedInterfaceTest {
             es | Bestia Pequeña, legal buena      | fuego | visión en la oscuridad 60 pies
             """)
     void aCreatureReadsAsTheLanguagesBooksDo(String language, String subtitle, String resistance, String sense) {
-        BuiltSite site = in(language)
-                .file("content/creatures/vole.yaml", """
+        BuiltSite site = in(language).file("content/creatures/vole.yaml", """
                         {name: Vole, size: small, type: beast, alignment: lawful good,
                          resistances: [Fire], senses: [Darkvision 60 ft.]}
-                        """)
-                .buildCleanly();
+                        """).buildCleanly();
 
         assertThat(site.text("creatures/vole/")).contains(subtitle, resistance, sense);
     }
 
     @Test
     void aKindMayHaveItsOwnLabelForAField() {
-        BuiltSite site = in("de")
-                .file(SPELL, "{name: Glow, level: 1}")
+        BuiltSite site = in("de").file(SPELL, "{name: Glow, level: 1}")
                 .file("content/facilities/forge.yaml", "{name: Forge, level: 5}")
                 .buildCleanly();
 
@@ -47,8 +44,8 @@ class TranslatedInterfaceTest {
 
     @Test
     void aDefinitionsLabelOutranksABuiltInString() {
-        BuiltSite site = in("fr")
-                .file("site/kinds/rite.yaml", "{plural: rites, fields: {level: {type: integer, label: Cercle}}}")
+        BuiltSite site = in("fr").file(
+                        "site/kinds/rite.yaml", "{plural: rites, fields: {level: {type: integer, label: Cercle}}}")
                 .file("content/rites/dawn.yaml", "{name: Dawn, level: 2}")
                 .buildCleanly();
 
@@ -57,20 +54,20 @@ class TranslatedInterfaceTest {
 
     @Test
     void aLanguageCountsByItsOwnRulesAndInheritedEnglishByEnglishOnes() {
-        BuiltSite site = in("ru")
-                .file("site/lang/ru.json", """
+        BuiltSite site = in("ru").file("site/lang/ru.json", """
                         {"unit.hour": {"one": "{count} час", "few": "{count} часа", "other": "{count} часов"}}
                         """)
                 .file(SPELL, "{name: Glow, level: 1, casting_time: 21 minutes, duration: 22 hours, range: 1 mile}")
                 .buildCleanly();
 
-        assertThat(site.text("spells/glow/")).contains("21 minutes", "22 часа", "1 mile").doesNotContain("1 miles");
+        assertThat(site.text("spells/glow/"))
+                .contains("21 minutes", "22 часа", "1 mile")
+                .doesNotContain("1 miles");
     }
 
     @Test
     void aBuildWarnsOfPlaceholdersThatDiffer() {
-        BuiltSite site = in("fr")
-                .file("site/lang/fr.json", """
+        BuiltSite site = in("fr").file("site/lang/fr.json", """
                         {"list.index": "{genre} : {value}",
                          "list.numbered": "{value}",
                          "list.count": {"one": "une entrée", "other": "{count} entrées"}}
@@ -106,8 +103,7 @@ class TranslatedInterfaceTest {
 
     @Test
     void checkAsksForNoTranslationOfDefinitionsIntoTheMainLanguage() {
-        in("fr")
-                .file("site/kinds/rite.yaml", "{plural: rites, fields: {lune: {type: choice, values: [pleine]}}}")
+        in("fr").file("site/kinds/rite.yaml", "{plural: rites, fields: {lune: {type: choice, values: [pleine]}}}")
                 .file("content/rites/aube.yaml", "{name: Aube, lune: pleine}");
 
         assertThat(check("text").strip()).isEqualTo("Checked 1 entry and 0 pages, and found no problems.");

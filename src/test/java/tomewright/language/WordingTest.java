@@ -61,7 +61,8 @@ class WordingTest {
 
     @Test
     void itemsWithCommasAreSetApartBySemicolons() {
-        var wording = new Wording(Project.open(project.root(), path -> false, new Problems()).strings());
+        var wording = new Wording(
+                Project.open(project.root(), path -> false, new Problems()).strings());
 
         assertThat(wording.separator(List.of("cold", "fire"))).isEqualTo(", ");
         assertThat(wording.separator(List.of("cold", "hooks, nets and oars"))).isEqualTo("; ");
