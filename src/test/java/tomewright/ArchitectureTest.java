@@ -24,7 +24,7 @@ class ArchitectureTest {
             "read",
             "link",
             "output",
-            "html",
+            "html", "markdown",
             "site",
             "search",
             "scaffold",

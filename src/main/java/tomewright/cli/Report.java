@@ -86,7 +86,7 @@ final class Report {
         return count(result.entries(), "entry", "entries") + " and " + count(result.pages(), "page", "pages");
     }
 
-    private static String count(long number, String one, String several) {
+    static String count(long number, String one, String several) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : several);
     }
 }

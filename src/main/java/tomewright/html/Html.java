@@ -1,5 +1,7 @@
 package tomewright.html;
 
+import tomewright.model.Inline;
+import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Makes text safe to stand in HTML or XML, as content or as an attribute's value in quotes. */
@@ -44,5 +46,9 @@ public final class Html {
     /** The attributes that give an element's language, after a space. */
     public static String language(String tag, String direction) {
         return " lang=\"" + escape(tag) + "\" dir=\"" + direction + "\"";
+    }
+
+    public static String elementOf(Inline.Style style) {
+        return requireNonNull(InlineHtml.TAGS.get(style));
     }
 }

@@ -8,7 +8,7 @@ import tomewright.model.Target;
 
 /** Writes lines of prose. */
 final class InlineHtml {
-    private static final Map<Inline.Style, String> TAGS = new EnumMap<>(Map.of(
+    static final Map<Inline.Style, String> TAGS = new EnumMap<>(Map.of(
             Inline.Style.EMPHASIS,
             "em",
             Inline.Style.STRONG,

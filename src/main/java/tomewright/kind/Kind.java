@@ -17,7 +17,7 @@ import tomewright.model.Stat;
 /** A kind of entry, as its definition describes it. */
 public final class Kind {
     /** The fields that say which entry this is. A draft holds them apart from the rest, and no kind may change them. */
-    static final Set<String> IDENTITY = Set.of("kind", "name", "source", "slug", "copy");
+    public static final Set<String> IDENTITY = Set.of("kind", "name", "source", "slug", "copy");
 
     /** The field that holds an entry's prose. */
     public static final String TEXT = "text";

@@ -63,7 +63,18 @@ public final class Linker {
         return List.copyOf(compendia);
     }
 
-    private Compendium link() {
+    /** Where links lead in the main language. */
+    public static Directory directory(Project project, Manuscript manuscript) {
+        var unheard = new Problems();
+        String main = project.languages().main();
+        Translations.Version version = new Translations(project, manuscript, unheard).in(main);
+        return new Directory(new Linker(project, version, new LinkCache().in(main), unheard).place().context());
+    }
+
+    /** Everything has its address and its anchors, and nothing is linked yet. */
+    private record Placed(List<Shelf> shelves, List<Outlined<Entry>> entries, List<Outlined<Page>> pages, Resolver.Context context) {}
+
+    private Placed place() {
         List<Entry> entries = complete(new Copies(catalog, leniency, problems).resolve(unsound));
         List<Entry> published = entries.stream()
                 .filter(entry -> !unsound.contains(entry.id())
@@ -90,23 +101,28 @@ public final class Linker {
         var contents = new TablesOfContents(places, pages, dead);
         var context =
                 new Resolver.Context(catalog, places, listings, contents, dead, project.kinds(), unsound, problems);
-        List<Resolved<Entry>> linkedEntries = outlined.parallelStream()
+        return new Placed(shelves, outlined, pages, context);
+    }
+
+    private Compendium link() {
+        Placed placed = place();
+        Resolver.Context context = placed.context();
+        List<Resolved<Entry>> linkedEntries = placed.entries().parallelStream()
                 .map(entry -> Resolver.entry(entry, context))
                 .toList();
         List<Resolved<Page>> linkedPages =
-                pages.parallelStream().map(page -> Resolver.page(page, context)).toList();
+                placed.pages().parallelStream().map(page -> Resolver.page(page, context)).toList();
         List<Page> finishedPages = linkedPages.stream().map(Resolved::document).toList();
-        Navigation navigation = new NavigationBuilder(finishedPages, contents, places).build();
-        dead.report(problems);
+        Navigation navigation = new NavigationBuilder(finishedPages, context.contents(), context.places()).build();
+        context.dead().report(problems);
 
         return new Compendium(
                 project,
-                new Embeds(linkedEntries, leniency, problems).withoutCycles(),
-                shelves,
+                new Embeds(linkedEntries, leniency, problems).withoutCycles(), placed.shelves(),
                 finishedPages,
                 navigation,
                 sources.all(),
-                backlinks(shelves, linkedEntries, linkedPages),
+                backlinks(placed.shelves(), linkedEntries, linkedPages),
                 manuscript.copied());
     }
 

@@ -51,6 +51,11 @@ final class Resolver extends Rewriter {
         this.source = source;
     }
 
+    /** For prose that is in no document. */
+    static Resolver apart(Context context) {
+        return new Resolver(context, null, null);
+    }
+
     static Resolved<Entry> entry(Outlined<Entry> outlined, Context context) {
         Entry entry = outlined.document();
         if (outlined.linked()) {

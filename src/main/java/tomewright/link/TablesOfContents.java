@@ -94,7 +94,7 @@ final class TablesOfContents {
         return (titlesOnly ? pages : Stream.concat(sections, pages)).toList();
     }
 
-    private List<Line> lines(Block.Contents contents) {
+    List<Line> lines(Block.Contents contents) {
         return lines.computeIfAbsent(contents, this::resolve);
     }
 

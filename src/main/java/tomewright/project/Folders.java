@@ -28,12 +28,27 @@ final class Folders {
             "(?i).*~|#.*#|~\\$.*|.*\\.(?:bak|orig|swp|swo|tmp)|.*___jb_(?:tmp|old)___|thumbs\\.db|desktop\\.ini|__MACOSX");
 
     private final Path root;
+ private final Predicate<Path> isFolder;
     private final Problems problems;
 
     /** The root is a real path. */
     Folders(Path root, Problems problems) {
+        this(root, Files::isDirectory, problems);
+    }
+
+    private Folders(Path root, Predicate<Path> isFolder, Problems problems) {
         this.root = root;
+        this.isFolder = isFolder;
         this.problems = problems;
+    }
+
+    /** The folders of a project that is not made yet. */
+    static Folders none(Problems problems) {
+        return new Folders(Path.of(""), folder -> false, problems);
+    }
+
+    Path root() {
+        return root;
     }
 
     /** The path in the project of a folder's child with this name, in any letter case. */
@@ -53,7 +68,7 @@ final class Folders {
     /** The files below a folder, by their paths from it, without those whose names or folders are left out. */
     SortedMap<String, Resource> list(String folder, Predicate<Path> leftOut, Predicate<Path> folderLeftOut) {
         var walk = new Walk(folder.isEmpty() ? "" : folder + "/", leftOut, folderLeftOut);
-        if (Files.isDirectory(root.resolve(folder))) {
+        if (isFolder.test(root.resolve(folder))) {
             walk.enter(root.resolve(folder), "");
         }
         return walk.files;
@@ -105,7 +120,7 @@ final class Folders {
     }
 
     private List<Path> children(Path folder, String path) {
-        if (!Files.isDirectory(folder)) {
+        if (!isFolder.test(folder)) {
             return List.of();
         }
         try (Stream<Path> children = Files.list(folder)) {

@@ -1,5 +1,6 @@
 package tomewright.project;
 
+import java.nio.file.Files;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -41,6 +42,18 @@ public record Project(
         return new ProjectReader(folder, problems).read(isOutput);
     }
 
+    /** The project in a folder that has {@code content/} or {@code site/}; for any other, one that is yet to be made there. */
+    public static Project openOrBlank(Path folder, Predicate<Path> isOutput, Problems problems) {
+        boolean exists = Stream.of("content", "site").anyMatch(name -> Files.isDirectory(folder.resolve(name)));
+        Project project = exists ? open(folder, isOutput, problems) : ProjectReader.blank();
+        return project.content.isEmpty() && project.contentPrefix.isEmpty() ? project.withContent("content/", project.content) : project;
+    }
+
+    /** The built-in English, which is what typed values are read in. */
+    public static Strings english() {
+        return ProjectReader.blank().strings();
+    }
+
     /** The strings of the language that the project is seen in. */
     public Strings strings() {
         return languages.current();
@@ -61,7 +74,7 @@ public record Project(
     public Project with(Resource file) {
         SortedMap<String, Resource> changed = new TreeMap<>(content);
         changed.put(file.path().substring(contentPrefix.length()), file);
-        return withContent(changed);
+        return withContent(contentPrefix, changed);
     }
 
     /**
@@ -85,11 +98,11 @@ public record Project(
             }
             changed.put(inContent, now.get());
         }
-        return Optional.of(withContent(changed));
+        return Optional.of(withContent(contentPrefix, changed));
     }
 
-    private Project withContent(SortedMap<String, Resource> changed) {
-        return new Project(settings, kinds, languages, contentPrefix, changed, statics, theme, definitions);
+    Project withContent(String prefix, SortedMap<String, Resource> changed) {
+        return new Project(settings, kinds, languages, prefix, changed, statics, theme, definitions);
     }
 
     /** Every file that the site depends on. */

@@ -29,19 +29,33 @@ final class ProjectReader {
     private final Definitions definitions;
 
     ProjectReader(Path folder, Problems problems) {
+        this(new Folders(realPath(folder), problems), problems);
+    }
+
+    private ProjectReader(Folders folders, Problems problems) {
+        this.root = folders.root();
+        this.problems = problems;
+        this.definitions = new Definitions(problems);
+        this.folders = folders;
+        this.site = folders.child("", "site").orElse("site");
+        this.themes = folders.child("", "themes").orElse("themes");
+    }
+
+    /** A project with no files, which has only what is built in. */
+    static Project blank() {
+        var problems = new Problems();
+        return new ProjectReader(Folders.none(problems), problems).read(folder -> false);
+    }
+
+    private static Path realPath(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new Fault(folder + " is not a folder");
         }
         try {
-            this.root = folder.toRealPath();
+            return folder.toRealPath();
         } catch (IOException e) {
             throw new Fault("cannot open " + folder, e);
         }
-        this.problems = problems;
-        this.definitions = new Definitions(problems);
-        this.folders = new Folders(root, problems);
-        this.site = folders.child("", "site").orElse("site");
-        this.themes = folders.child("", "themes").orElse("themes");
     }
 
     Project read(Predicate<Path> isOutput) {

@@ -1,5 +1,6 @@
 package tomewright.project;
 
+import tomewright.problem.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +36,15 @@ public sealed interface Resource {
             @Nullable Object key) implements Resource {
         OnDisk(String path, Path file, BasicFileAttributes attributes) {
             this(path, file, attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
+        }
+
+        /** A file from anywhere, which problems call by a path. */
+        static OnDisk at(Path file, String path) {
+            try {
+                return new OnDisk(path, file.toRealPath(), Files.readAttributes(file, BasicFileAttributes.class));
+            } catch (IOException e) {
+                throw new Fault("cannot read " + file, e);
+            }
         }
 
         /** The file as it is now, if it is still a plain file. */

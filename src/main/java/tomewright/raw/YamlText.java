@@ -18,6 +18,9 @@ public final class YamlText {
             .stringQuotingChecker(new OnlyNulls())
             .build();
 
+    /** The value that is written as null. */
+    public static final Object NULL = new Object();
+
     private YamlText() {}
 
     public static String of(Map<String, ?> mapping) {
@@ -44,7 +47,9 @@ public final class YamlText {
                 write(item, yaml);
             }
             yaml.writeEndArray();
-        } else {
+        } else if (value.equals(NULL)) {
+ yaml.writeNull();
+} else {
             yaml.writeString(value.toString());
         }
     }

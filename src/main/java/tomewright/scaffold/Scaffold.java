@@ -1,5 +1,7 @@
 package tomewright.scaffold;
 
+import java.io.InputStream;
+import java.nio.file.StandardCopyOption;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -61,6 +63,31 @@ public final class Scaffold {
         Path file = folder.resolve(project.contentPrefix() + style.pathFor(kind, name));
         create(file, new Skeleton(kind, name).in(style));
         return file;
+    }
+
+    /** Whether the file could be written without touching another. */
+    public static boolean createIfAbsent(Path file, Resource content) {
+        try (InputStream bytes = content.open()) {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Files.copy(bytes, file);
+            return true;
+        } catch (FileAlreadyExistsException inTheWay) {
+            return false;
+        } catch (IOException e) {
+            throw new Fault("cannot write " + file, e);
+        }
+    }
+
+    /** Gives a file a longer text in one step, so that a failure leaves the old one. */
+    public static void replace(Path file, String text) {
+        try {
+            Path real = Files.exists(file) ? file.toRealPath() : file;
+            Path next = real.resolveSibling("." + real.getFileName() + ".tmp");
+            Files.createDirectories(real.toAbsolutePath().getParent());
+            Files.move(Files.writeString(next, text), real, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new Fault("cannot write " + file, e);
+        }
     }
 
     private static String starter(String name) {

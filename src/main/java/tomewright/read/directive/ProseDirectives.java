@@ -37,7 +37,7 @@ final class ProseDirectives {
                     SILENT,
                     WITHOUT_OPTIONS,
                     List.of("admonition", "sidebar", "topic", "code", "code_block", "sourcecode", "raw"),
-                    List.of("image", "figure", "table", "list_table", "toctree"))
+                    List.of("image", "figure", "table", "titled_table", "list_table", "toctree"))
             .flatMap(List::stream)
             .toList();
 
@@ -86,7 +86,7 @@ final class ProseDirectives {
             case "raw" -> raw(directive);
             case "image" -> followedBy(new Block.Figure(picture(directive), List.of()), directive.body());
             case "figure" -> List.of(new Block.Figure(picture(directive), markup.blocks(directive.body())));
-            case "table" -> new TableDirectives(reading, markup).table(directive);
+            case "table", "titled_table" -> new TableDirectives(reading, markup).table(directive);
             case "list_table" -> new TableDirectives(reading, markup).listTable(directive);
             default -> captioned(contents(directive), directive);
         };

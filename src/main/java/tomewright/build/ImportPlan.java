@@ -1,0 +1,134 @@
+package tomewright.build;
+
+import tomewright.link.Addresses;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import tomewright.model.Draft;
+import java.util.HashSet;
+import tomewright.project.Intake;
+import java.util.LinkedHashMap;
+import tomewright.link.Linker;
+import java.util.List;
+import tomewright.model.Manuscript;
+import java.util.Map;
+import tomewright.model.Names;
+import org.jspecify.annotations.Nullable;
+import tomewright.model.Page;
+import tomewright.problem.Position;
+import tomewright.problem.Problem;
+import tomewright.problem.Problems;
+import tomewright.project.Project;
+import tomewright.read.ReadCache;
+import tomewright.project.Resource;
+import java.util.Set;
+import java.util.SortedMap;
+import tomewright.model.Source;
+import tomewright.read.Sources;
+import java.util.stream.Stream;
+import tomewright.scaffold.Transcription;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * What an import would add to a project.
+ *
+ * @param files by their paths in the content
+ * @param passedOver what is not imported, each with the reason
+ */
+public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources, List<String> passedOver) {
+    static ImportPlan of(Intake intake, Problems problems) {
+        var found = new Problems();
+        Manuscript all = Sources.read(intake.project(), new ReadCache(), found, () -> {});
+        found.toList().stream().filter(problem -> intake.isIncoming(problem.location().path())).forEach(problems::add);
+        return new Planner(intake, all).plan();
+    }
+
+    private static final class Planner {
+        private final Intake intake;
+        private final Project project;
+        private final Manuscript all;
+        private final Transcription transcription;
+        private final SortedMap<String, Resource> files = new TreeMap<>();
+        private final Set<String> taken = new HashSet<>();
+        private final List<String> passedOver = new ArrayList<>();
+
+        Planner(Intake intake, Manuscript all) {
+            this.intake = intake;
+            this.project = intake.project();
+            this.all = all;
+            this.transcription = new Transcription(project, all, Linker.directory(project, all));
+        }
+
+        ImportPlan plan() {
+            Map<Boolean, List<Draft>> incoming = all.drafts().stream()
+                    .filter(draft -> !draft.inline())
+                    .collect(Collectors.partitioningBy(draft -> intake.isIncoming(draft.position().path())));
+            Set<String> present = incoming.getOrDefault(false, List.of()).stream().map(Planner::stem).collect(Collectors.toSet());
+            List<Draft> entries = incoming.getOrDefault(true, List.of()).stream().filter(draft -> isWanted(draft, present)).toList();
+            // As with addresses, every entry has its wish before any gets a number.
+            List<Draft> repeats = entries.stream().filter(draft -> !add(draft, stem(draft), draft.slug())).toList();
+            repeats.forEach(this::addNumbered);
+            all.pages().stream().filter(page -> intake.isIncoming(page.position().path())).forEach(this::add);
+            all.copied().stream()
+                    .filter(path -> intake.isIncoming(project.contentPrefix() + path))
+                    .forEach(path -> files.putIfAbsent(path, requireNonNull(project.content().get(path))));
+            return new ImportPlan(files, sources(entries), List.copyOf(passedOver));
+        }
+
+        private boolean isWanted(Draft draft, Set<String> present) {
+            String reason = !draft.sound() ? "it has an error"
+                    : isTranslation(draft.position()) ? "it is a translation, which is to be copied beside its original"
+                    : present.contains(stem(draft)) ? "the project has it already"
+                    : transcription.lack(draft).map(field -> "it has no " + field.replace('_', ' ')).orElse("");
+            if (!reason.isEmpty()) {
+                passedOver.add("the " + draft.kind().replace('_', ' ') + " " + Problem.quote(draft.name()) + " (" + draft.position() + "): " + reason);
+            }
+            return reason.isEmpty();
+        }
+
+        private boolean add(Draft draft, String stem, @Nullable String slug) {
+            String path = project.kinds().get(draft.kind()).address() + stem.substring(stem.indexOf('/') + 1);
+            return taken.add(stem) && put(path + (Addresses.isAllowed(path.substring(path.lastIndexOf('/') + 1)) ? "" : "-entry") + ".md", transcription.entry(draft, slug));
+        }
+
+        private void addNumbered(Draft draft) {
+            String stem = stem(draft);
+            int number = 2;
+            while (!add(draft, stem + "-" + number, stem.substring(stem.lastIndexOf('/') + 1) + "-" + number)) {
+                number++;
+            }
+        }
+
+        /** A page lies where its address says, and is a folder's index if it was one or has pages below it. */
+        private void add(Page page) {
+            String address = page.address();
+            boolean index = address.isEmpty() || page.position().path().matches("(?i)(.*/)?index\\.[^/]*");
+            String path = index ? address + "index.md" : address.substring(0, address.length() - 1) + ".md";
+            if (isTranslation(page.position()) || !put(path, transcription.page(page))) {
+                passedOver.add("the page " + page.position().path() + ": another file is to be at " + path);
+            }
+        }
+
+        private boolean put(String path, String text) {
+            return files.putIfAbsent(path, new Resource.Unsaved(path, text)) == null;
+        }
+
+        private boolean isTranslation(Position position) {
+            return !project.languages().of(position).equals(project.languages().main());
+        }
+
+        /** Those that the files declare and the settings do not. */
+        private List<Source> sources(List<Draft> entries) {
+            Map<String, Source> byId = new LinkedHashMap<>();
+            Stream.concat(intake.sources().stream(), all.sources().stream()).forEach(source -> byId.putIfAbsent(Names.key(source.id()), source));
+            project.settings().sources().forEach(known -> byId.remove(Names.key(known.id())));
+            return entries.isEmpty() && files.isEmpty() ? List.of() : List.copyOf(byId.values());
+        }
+
+        /** The kind, the source and the slug, as a path. */
+        private static String stem(Draft draft) {
+            return draft.kind() + "/" + Addresses.folderOf(draft.source() == null ? null : Source.undeclared(draft.source()))
+                    + Names.slug(requireNonNullElse(draft.slug(), draft.name()));
+        }
+    }
+}
