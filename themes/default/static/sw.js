@@ -4,11 +4,21 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const ROOT = worker.registration.scope;
 const PREFIX = `tomewright ${ROOT} `;
 
+// A language's pages may use files from the top of the site. The main language's scope holds the other languages too.
+const given = new URL(worker.location.href).searchParams;
+const TOP = new URL(given.get("top") ?? ROOT, ROOT).href;
+const SKIPPED = given.getAll("skip").map((folder) => ROOT + folder);
+
 /** On a poor connection, the cache answers after this many milliseconds. */
 const PATIENCE = 1500;
 
 /** @type {Promise<string | undefined> | undefined} */
 let asking;
+
+/** @param {string} url */
+function isOurs(url) {
+  return url.startsWith(TOP) && !SKIPPED.some((folder) => url.startsWith(folder));
+}
 
 /** The version that has a cache here, if one has. */
 async function cachedVersion() {
@@ -75,16 +85,14 @@ async function keep({ urls, justLoaded }) {
   const version = (await cachedVersion()) ?? (await hostVersion());
   if (!version) throw new Error("the host names no version");
   const fetched = await Promise.all(
-    urls
-      .filter((url) => url.startsWith(ROOT))
-      .map(async (url) => {
-        if (await caches.match(keyOf(url), { cacheName: PREFIX + version })) return [];
-        const response = await fetch(url, { cache: justLoaded ? "force-cache" : "no-cache" });
-        if (response.status >= 500) throw new Error(`${url}: ${response.status}`);
-        // A body that is left unread would hold on to its connection while the others wait for one.
-        const copy = new Response(await response.blob(), response);
-        return response.ok ? [/** @type {[string, Response]} */ ([url, copy])] : [];
-      }),
+    urls.filter(isOurs).map(async (url) => {
+      if (await caches.match(keyOf(url), { cacheName: PREFIX + version })) return [];
+      const response = await fetch(url, { cache: justLoaded ? "force-cache" : "no-cache" });
+      if (response.status >= 500) throw new Error(`${url}: ${response.status}`);
+      // A body that is left unread would hold on to its connection while the others wait for one.
+      const copy = new Response(await response.blob(), response);
+      return response.ok ? [/** @type {[string, Response]} */ ([url, copy])] : [];
+    }),
   );
   const files = fetched.flat();
   if (files.length && !(await store(version, files))) throw new Error("the site was deployed again");
@@ -96,7 +104,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 worker.addEventListener("fetch", (event) => {
   const { method, url, cache, headers } = event.request;
-  if (method === "GET" && url.startsWith(ROOT) && cache !== "no-store" && !headers.has("range"))
+  if (method === "GET" && isOurs(url) && cache !== "no-store" && !headers.has("range"))
     event.respondWith(answer(event));
 });
 

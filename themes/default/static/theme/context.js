@@ -1,9 +1,11 @@
 // Where the site is, what it holds, and its words in the reader's language.
 import data from "./data.js";
 
-export const { kinds, sources, language, scripts } = data;
+export const { kinds, sources, language, scripts, otherRoots } = data;
 
 const root = new URL("..", import.meta.url);
+/** The root of the whole site. That of any language but the main one is a folder in it. */
+export const top = new URL(data.top, root);
 const plurals = new Intl.PluralRules(language);
 const numbers = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
 

@@ -11,8 +11,13 @@ export interface Named {
 
 declare const data: {
   language: string;
+  /** Leads from this language's root to the whole site's. */
+  top: string;
+  /** The folders below this language's root that are other languages'. */
+  otherRoots: string[];
   strings: Record<string, string | undefined>;
   kinds: Named[];
+  /** What a page may come to need, and so is kept for use offline. */
   scripts: string[];
   sources: Named[];
 };

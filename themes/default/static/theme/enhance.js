@@ -83,7 +83,8 @@ function addTabs(panels) {
 
   /** @param {KeyboardEvent} event */
   function step({ key, target }) {
-    const offset = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[key];
+    const [back, on] = tabs[0].matches(":dir(rtl)") ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
+    const offset = { [on]: 1, [back]: tabs.length - 1 }[key];
     const next = offset && tabs[(tabs.indexOf(/** @type {HTMLButtonElement} */ (target)) + offset) % tabs.length];
     if (next) {
       next.focus();

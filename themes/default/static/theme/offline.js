@@ -1,5 +1,5 @@
 // Asks the service worker to keep this page, or the whole site, for use without a connection.
-import { scripts, urlOf } from "./context.js";
+import { otherRoots, scripts, top, urlOf } from "./context.js";
 import { preferences } from "./preferences.js";
 
 /** @typedef {{ state: "idle" | "saving" | "saved" | "failed", done: number, total: number, megabytes: number }} Saving */
@@ -15,6 +15,8 @@ const FILES = "theme/files.json";
 let saving = { state: "idle", done: 0, total: 0, megabytes: 0 };
 /** @type {(saving: Saving) => void} */
 let listener = () => {};
+/** @type {Promise<ServiceWorkerRegistration> | undefined} */
+let starting;
 
 /** @param {(saving: Saving) => void} next */
 export function watchSaving(next) {
@@ -24,10 +26,10 @@ export function watchSaving(next) {
 
 /** A reader who saved the whole site gets each new deployment saved again. */
 export async function keepPage() {
-  const loaded = navigator.serviceWorker.controller
-    ? []
-    : [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)];
-  await navigator.serviceWorker.register(urlOf("sw.js"));
+  const loaded =
+    navigator.serviceWorker.controller?.scriptURL === workerUrl()
+      ? []
+      : [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)];
   await keep(loaded, true);
   await keep(scripts.map(urlOf), false);
   if (!preferences.value.offline) return;
@@ -55,6 +57,23 @@ export async function saveSite() {
   }
 }
 
+/** Each language has a worker of its own, whose address tells it what it shares with the others and what is theirs. */
+function workerUrl() {
+  const url = new URL(urlOf("sw.js"));
+  if (top.href !== urlOf("")) url.searchParams.set("top", top.pathname);
+  for (const folder of otherRoots) url.searchParams.append("skip", folder);
+  return url.href;
+}
+
+/** `serviceWorker.ready` will not do: on a first visit to another language, it gives the main language's worker. */
+async function startWorker() {
+  const registration = await navigator.serviceWorker.register(workerUrl());
+  const coming = registration.installing ?? registration.waiting;
+  while (coming && !["activated", "redundant"].includes(coming.state))
+    await new Promise((resolve) => coming.addEventListener("statechange", resolve, { once: true }));
+  return registration;
+}
+
 /** @param {Partial<Saving>} changes */
 function report(changes) {
   saving = { ...saving, ...changes };
@@ -68,10 +87,15 @@ function report(changes) {
  * @returns {Promise<string>}
  */
 async function keep(urls, justLoaded) {
-  const { active } = await navigator.serviceWorker.ready;
+  starting ??= startWorker().catch((failure) => {
+    starting = undefined;
+    throw failure;
+  });
+  const { active } = await starting;
+  if (!active) throw new Error("the worker did not start");
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve, reject) => {
     port1.onmessage = ({ data }) => (data.error ? reject(new Error(data.error)) : resolve(data.version));
-    active?.postMessage({ urls, justLoaded }, [port2]);
+    active.postMessage({ urls, justLoaded }, [port2]);
   });
 }

@@ -1,4 +1,5 @@
 // Runs before the first paint, so that a page never flashes in the colours that the reader did not choose.
+// Every language loads the copy at the top of the site, whose path is part of the key.
 try {
   const root = new URL("..", /** @type {HTMLScriptElement} */ (document.currentScript).src).pathname;
   document.documentElement.dataset.scheme =

@@ -1,6 +1,7 @@
 // Starts what this page has a use for, and fetches the rest when a reader asks. Every page can be read without any of it.
 import { around, one } from "./dom.js";
 import { applyPreferences, enhance } from "./enhance.js";
+import { enhanceSwitcher } from "./languages.js";
 import { preferences } from "./preferences.js";
 import { enhanceSearchBox } from "./search-box.js";
 
@@ -19,6 +20,7 @@ where(".catalogue", async (list) => (await import("./list/page.js")).enhanceList
 where(".search-results", async (page) => (await import("./search-page.js")).showSearchPage(page));
 where(".saved-lists", async (page) => (await import("./saved/page.js")).showSavedLists(page));
 where(".toc details", (toc) => toc.toggleAttribute("open", matchMedia("(width >= 78rem)").matches));
+where(".languages", enhanceSwitcher);
 where(".settings", (panel) =>
   panel.addEventListener(
     "toggle",
@@ -26,6 +28,7 @@ where(".settings", (panel) =>
   ),
 );
 
+document.documentElement.dataset.scheme = preferences.value.scheme;
 preferences.watch(({ scheme }) => {
   document.documentElement.dataset.scheme = scheme;
   applyPreferences(document.body);

@@ -1,5 +1,6 @@
 // What a reader keeps in the browser. A key has its format's version and the site's path, since sites may share a host.
-import { urlOf } from "./context.js";
+// A site's languages share their keys.
+import { top } from "./context.js";
 
 /** @template T */
 export class Store {
@@ -13,7 +14,7 @@ export class Store {
    * @param {(stored: any) => T} check makes a sound value of what was stored, or of nothing; throws if it cannot
    */
   constructor(name, check) {
-    this.#key = `tomewright:v1:${name}:${new URL(urlOf("")).pathname}`;
+    this.#key = `tomewright:v1:${name}:${top.pathname}`;
     this.#check = check;
     this.value = this.#read();
     /** False once the browser has refused to store a change, which then lasts only as long as the page. */

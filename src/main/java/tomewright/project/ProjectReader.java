@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import tomewright.kind.Kinds;
 import tomewright.problem.Fault;
 import tomewright.problem.Position;
@@ -62,9 +61,12 @@ final class ProjectReader {
         SortedMap<String, Resource> themeFiles = folders.list(themes);
         Settings settings = settings(themeFiles.keySet());
         SortedMap<String, Resource> ownTheme = below(settings.theme() + "/", themeFiles);
-        SortedMap<String, Resource> builtInTheme = Bundle.list("themes/" + Settings.DEFAULT_THEME);
+        SortedMap<String, Resource> builtInTheme = ThemeFiles.builtIn(settings.theme());
         SortedMap<String, Resource> theme = new TreeMap<>(builtInTheme);
         theme.putAll(ownTheme);
+        folders.child(site, "style.css")
+                .flatMap(folders::file)
+                .ifPresent(file -> theme.put(ThemeFiles.OWN_STYLES, file));
         SortedMap<String, Resource> system = Bundle.list("systems/" + settings.system());
 
         String content = folders.child("", "content")
@@ -101,19 +103,12 @@ final class ProjectReader {
     }
 
     private Settings settings(Set<String> themeFiles) {
-        List<String> themeNames = Stream.concat(
-                        Stream.of(Settings.DEFAULT_THEME),
-                        themeFiles.stream()
-                                .filter(path -> path.contains("/"))
-                                .map(path -> path.substring(0, path.indexOf('/'))))
-                .distinct()
-                .toList();
         Node.Mapping file = folders.child(site, "site.yaml")
                 .or(() -> folders.child(site, "site.yml"))
                 .flatMap(folders::file)
                 .flatMap(found -> definitions.parse(found, text -> Yaml.parseMapping(text, "the settings", problems)))
                 .orElse(new Node.Mapping(List.of(), Position.of(site)));
-        return new SettingsReader(file, problems).read(themeNames);
+        return new SettingsReader(file, problems).read(ThemeFiles.names(themeFiles));
     }
 
     private SortedMap<String, Resource> inSite(String folder) {

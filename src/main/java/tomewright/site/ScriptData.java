@@ -8,15 +8,18 @@ import tomewright.link.Shelf;
 import tomewright.model.Names;
 import tomewright.output.JsonBytes;
 import tomewright.output.Output;
+import tomewright.problem.Problems;
+import tomewright.project.Languages;
 
 /** What the theme's scripts know of the site, as a module for them to import. */
 final class ScriptData {
     static final String FILE = "theme/data.js";
 
-    /** The {@code scripts} are those that a page may come to need, and so are kept for use offline. */
+    /** The default theme's {@code data.d.ts} describes this for scripts. */
     record Data(
             String language,
             String top,
+            List<String> otherRoots,
             Map<String, String> strings,
             List<Named> kinds,
             List<Named> sources,
@@ -27,7 +30,7 @@ final class ScriptData {
 
     private ScriptData() {}
 
-    static void write(Site site, Output.Sink sink) {
+    static void write(Site site, Output.Sink sink, Problems problems) {
         List<Named> kinds = site.compendium().shelves().stream()
                 .map(Shelf::kind)
                 .map(kind -> new Named(
@@ -41,19 +44,18 @@ final class ScriptData {
                 .map(source -> new Named(
                         source.id(), source.slug(), source.name(), source.shortName(), Addresses.folderOf(source)))
                 .toList();
-        List<String> scripts = site.compendium().project().theme().keySet().stream()
-                .filter(path -> path.startsWith("static/theme/")
-                        && path.endsWith(".js")
-                        && !path.matches("static/theme/(list/.*|search-page.js|saved/(?!lists|star).*)"))
-                .map(path -> path.substring("static/".length()))
-                .toList();
+        Languages languages = site.languages();
+        List<String> otherRoots = languages.isMain()
+                ? languages.tags().stream().skip(1).map(languages::folder).toList()
+                : List.of();
         byte[] json = JsonBytes.of(new Data(
-                site.languages().tag(),
-                site.languages().up(),
+                languages.tag(),
+                languages.up(),
+                otherRoots,
                 site.strings().under("script."),
                 kinds,
                 sources,
-                scripts));
+                OfflineScripts.of(site.compendium().project(), problems)));
         sink.put(FILE, "export default " + new String(json, StandardCharsets.UTF_8) + ";\n");
     }
 }

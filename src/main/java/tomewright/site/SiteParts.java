@@ -75,16 +75,9 @@ final class SiteParts {
             parts.add(Part.of(Schemas.fileOf(kind), sink -> new Schemas(site.wording()).write(kind, sink)));
         }
         parts.add(Part.of(OfflineData.APP, sink -> OfflineData.writeApp(site, sink)));
-        parts.add(Part.of(ScriptData.FILE, sink -> ScriptData.write(site, sink)));
-        parts.add(Part.of("theme/site.css", sink -> sink.put("theme/site.css", styles())));
-    }
-
-    /** The theme's style sheets as one, so that each can be replaced alone and a page still needs a single request. */
-    private String styles() {
-        return compendium.project().theme().entrySet().stream()
-                .filter(file ->
-                        file.getKey().startsWith("styles/") && file.getKey().endsWith(".css"))
-                .map(file -> file.getValue().text(problems).text())
-                .collect(Collectors.joining("\n"));
+        parts.add(Part.of(ScriptData.FILE, sink -> ScriptData.write(site, sink, problems)));
+        parts.add(Part.of(
+                Styles.FILE,
+                sink -> sink.put(Styles.FILE, Styles.join(compendium.project().theme(), problems))));
     }
 }

@@ -1,7 +1,6 @@
 package tomewright.site;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
@@ -10,22 +9,14 @@ import com.samskivert.mustache.Template;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.html.Html;
 import tomewright.kind.Kind;
-import tomewright.problem.Excerpt;
-import tomewright.problem.Position;
+import tomewright.language.Strings;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
@@ -38,11 +29,10 @@ import tomewright.site.view.Globals;
 final class Theme {
     private static final String FOLDER = "templates/";
     private static final String ENDING = ".mustache";
-    private static final Pattern LINE = Pattern.compile(" (?:@|on) line (\\d+)");
 
-    private final Map<String, Excerpt> sources = new TreeMap<>();
+    private final SortedMap<String, TemplateSource> sources = new TreeMap<>();
     private final Map<String, Template> templates = new HashMap<>();
-    private final Set<String> own = new HashSet<>();
+    private final TemplateFaults faults;
 
     Theme(SortedMap<String, Resource> files, Problems problems) {
         Mustache.Compiler compiler = Mustache.compiler()
@@ -53,11 +43,14 @@ final class Theme {
                 .withEscaper(Html::escape)
                 .withFormatter(Theme::format)
                 .withLoader(this::partial);
+        faults = new TemplateFaults(sources, compiler);
         files.forEach((path, file) -> {
             if (path.startsWith(FOLDER) && path.endsWith(ENDING)) {
                 String name = path.substring(FOLDER.length(), path.length() - ENDING.length());
                 try {
-                    compile(name, file, compiler, problems);
+                    var source = new TemplateSource(name, file.text(problems), file instanceof Resource.OnDisk);
+                    sources.put(name, source);
+                    templates.put(name, compile(source, compiler));
                 } catch (Rejection rejection) {
                     problems.add(rejection.problem());
                 }
@@ -65,16 +58,20 @@ final class Theme {
         });
     }
 
-    private void compile(String name, Resource file, Mustache.Compiler compiler, Problems problems) {
-        Excerpt source = file.text(problems);
-        sources.put(name, source);
-        if (file instanceof Resource.OnDisk) {
-            own.add(name);
+    private static Template compile(TemplateSource source, Mustache.Compiler compiler) {
+        if (source.own()) {
+            source.tags().filter(TemplateSource.Tag::isNameless).findFirst().ifPresent(tag -> {
+                throw TemplateFaults.malformed(tag.position());
+            });
         }
         try {
-            templates.put(name, compiler.compile(source.text()));
+            return compiler.compile(source.text().text());
         } catch (MustacheParseException e) {
-            throw rejection(name, e);
+            throw TemplateFaults.unparsed(source, e);
+        } catch (MustacheException | IndexOutOfBoundsException e) {
+            // All that is left is a faulty change of delimiters, for which JMustache gives no line.
+            throw TemplateFaults.malformed(
+                    source.text().at(Math.max(0, source.text().text().indexOf("{{="))));
         }
     }
 
@@ -83,75 +80,49 @@ final class Theme {
         return templates.size() == sources.size();
     }
 
+    /** Warns of what the project's own templates would show as it was typed: half a tag, or the key of no string. */
+    void proofread(Strings strings, Problems problems) {
+        sources.values().stream().filter(TemplateSource::own).forEach(source -> {
+            source.tags()
+                    .filter(tag -> !tag.closed())
+                    .forEach(tag -> problems.warning(
+                            tag.position(), "this tag does not end, so it shows as text", "End it with }}."));
+            source.stringKeys()
+                    .filter(key -> strings.find(key.text()).isEmpty())
+                    .forEach(key -> problems.warning(
+                            key.start(),
+                            "there is no string " + Problem.quote(key.text()),
+                            Suggestions.remedy(
+                                    key.text(), strings.under("").keySet(), "Add it to the files in site/lang/.")));
+        });
+    }
+
     /** A kind's own template if it has one. The built-in ones are for the game system's kinds alone. */
     String templateOf(Kind kind) {
-        String name = "kinds/" + kind.id();
-        return own.contains(name) || (kind.isStandard() && templates.containsKey(name)) ? name : "kinds/_generic";
+        TemplateSource source = sources.get("kinds/" + kind.id());
+        return source != null && (source.own() || kind.isStandard()) ? source.name() : "kinds/_generic";
     }
 
     String render(String name, Object view, Globals globals) {
         var html = new PageWriter();
         try {
             requireNonNull(templates.get(name), name).execute(view, globals, html);
-        } catch (MustacheException e) {
-            throw rejection(name, e);
+        } catch (MustacheException.Context e) {
+            throw faults.unknownVariable(name, view, globals, e);
         } catch (MissingPartial missing) {
-            throw new Rejection(
-                    mention(name, missing.name, 0),
-                    "there is no template " + Problem.quote(missing.name),
-                    Suggestions.remedy(missing.name, sources.keySet()));
+            throw faults.missingPartial(name, missing.name);
         } catch (StackOverflowError e) {
-            throw new Rejection(
-                    source(name).start(), "a template here includes itself without end", "Check its {{>partials}}.");
+            throw faults.endless(name);
         }
         return html.toString();
     }
 
     private Reader partial(String name) {
-        Excerpt source = sources.get(name);
+        TemplateSource source = sources.get(name);
         if (source == null) {
             throw new MissingPartial(name);
         }
-        return new StringReader(source.text());
-    }
-
-    /** JMustache names a line but no template, so a partial at fault is found by the variable on that line. */
-    private Rejection rejection(String name, MustacheException fault) {
-        if (fault instanceof MustacheException.Context variable) {
-            return new Rejection(
-                    mention(name, variable.key, variable.lineNo),
-                    "this template has no variable " + Problem.quote(variable.key),
-                    "The manual's page on themes lists the variables of each template.");
-        }
-        String message = requireNonNullElse(fault.getMessage(), "");
-        Matcher line = LINE.matcher(message);
-        List<Excerpt> lines = source(name).lines();
-        int index = line.find() ? Math.min(Integer.parseInt(line.group(1)), lines.size()) - 1 : 0;
-        return new Rejection(
-                lines.get(Math.max(0, index)).start(),
-                "this template is faulty: " + line.replaceAll(""),
-                "Close each {{#section}} with {{/section}}.");
-    }
-
-    /** Where a word stands, on a line if one is given; the project's own templates are searched first. */
-    private Position mention(String rendered, String word, int line) {
-        return Stream.of(
-                        own.stream()
-                                .sorted(Comparator.comparing((String name) -> !name.equals(rendered))
-                                        .thenComparing(name -> name)),
-                        sources.keySet().stream())
-                .flatMap(names -> names)
-                .flatMap(name -> line == 0
-                        ? source(name).lines().stream()
-                        : source(name).lines().stream().skip(line - 1L).limit(1))
-                .filter(text -> text.text().contains(word))
-                .map(text -> text.at(text.text().indexOf(word)))
-                .findFirst()
-                .orElse(source(rendered).start());
-    }
-
-    private Excerpt source(String name) {
-        return requireNonNull(sources.get(name));
+        return new StringReader(source.text().text());
     }
 
     /** JMustache formats a value to see if it is empty, so a view must not be spelled out in full for that. */

@@ -45,6 +45,41 @@ class ThemeOverridesTest {
     }
 
     @Test
+    void plainLiesOverTheDefaultThemeAndUnderTheProjectsFiles() {
+        BuiltSite site = project.file("site/site.yaml", "theme: plain")
+                .file("themes/plain/static/theme/icon.svg", "<svg/>")
+                .file("content/spells/glow.yaml", "{name: Glow, level: 0, range: Touch}")
+                .buildCleanly();
+
+        assertThat(site.main("spells/glow").select(".facts:not(.spell-facts)").text())
+                .contains("Touch");
+        assertThat(site.text("log")).contains("Day one.");
+        assertThat(site.read("theme/icon.svg")).isEqualTo("<svg/>");
+    }
+
+    @Test
+    void theProjectsStyleSheetComesLastAndAMisspeltVariableIsReported() {
+        String styles = ":root {\n  --acent: teal;\n  --ink: navy;\n}";
+        BuiltSite site = project.file("site/style.css", styles)
+                .file("themes/default/styles/zebra.css", "p { margin: 0 }")
+                .build();
+
+        assertThat(site.read("theme/site.css")).endsWith(styles);
+        assertThat(site.problems()).singleElement().asString().startsWith("style.css:2:3: warning:");
+        assertThat(site.report()).contains("--accent");
+    }
+
+    @Test
+    void aThemeListsTheScriptsToKeepOffline() {
+        BuiltSite site = project.file("themes/default/offline.txt", "# Ours\nbell.js\n\nwhistle.js\n")
+                .file("themes/default/static/bell.js", "")
+                .build();
+
+        assertThat(site.read("theme/data.js")).contains("\"scripts\":[\"bell.js\"]");
+        assertThat(site.problems()).singleElement().asString().startsWith("offline.txt:4:1: warning:");
+    }
+
+    @Test
     void aKindCanHaveATemplateOfItsOwn() {
         BuiltSite site = project.file("site/kinds/raft.yaml", "plural: rafts")
                 .file("themes/default/templates/kinds/raft.mustache", "<p>The good raft {{name}}</p>")

@@ -24,6 +24,12 @@ import tomewright.SmallProject;
 abstract class BrowserTest {
     private static final int PATIENCE_MILLIS = 20_000;
 
+    private static final String CACHED = """
+            async (url) => {
+              for (let tries = 0; tries < 200 && !(await caches.match(url)); tries++) await new Promise((next) => setTimeout(next, 100));
+              return Boolean(await caches.match(url));
+            }""";
+
     @TempDir
     Path folder;
 
@@ -100,6 +106,16 @@ abstract class BrowserTest {
         button("Settings").click();
         at(".settings").getByLabel(label).setChecked(on);
         page.keyboard().press("Escape");
+    }
+
+    void saveSite() {
+        button("Settings").click();
+        button("Save the whole site").click();
+        expect(at(".settings")).containsText("The whole site works offline");
+    }
+
+    void awaitCached(String address) {
+        assertThat(page.evaluate(CACHED, host.url(address))).as(address).isEqualTo(true);
     }
 
     static LocatorAssertions expect(Locator locator) {

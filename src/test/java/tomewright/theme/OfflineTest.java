@@ -10,12 +10,6 @@ import org.junit.jupiter.api.Test;
 import tomewright.SmallProject;
 
 class OfflineTest extends BrowserTest {
-    private static final String CACHED = """
-            async (url) => {
-              for (let tries = 0; tries < 200 && !(await caches.match(url)); tries++) await new Promise((next) => setTimeout(next, 100));
-              return Boolean(await caches.match(url));
-            }""";
-
     @BeforeEach
     void write() {
         deploy("It deals 2d6 damage.");
@@ -91,15 +85,5 @@ class OfflineTest extends BrowserTest {
         return project.file(
                 "content/spells/all.yaml",
                 "[{name: Squall, level: 1, text: " + text + "}, {name: Ripple, level: 0, text: Rings spread.}]");
-    }
-
-    private void saveSite() {
-        button("Settings").click();
-        button("Save the whole site").click();
-        expect(at(".settings")).containsText("The whole site works offline");
-    }
-
-    private void awaitCached(String address) {
-        assertThat(page.evaluate(CACHED, host.url(address))).as(address).isEqualTo(true);
     }
 }

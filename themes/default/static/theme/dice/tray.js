@@ -48,7 +48,7 @@ export function rollPressed(source, { shiftKey, ctrlKey, altKey, metaKey }) {
       h(
         "div",
         { class: "tray-roll" },
-        h("small", {}, variant ? `${title} · ${t(`dice.${variant}`)}` : title),
+        h("small", {}, title, h("bdi", {}, source.textContent), variant && ` · ${t(`dice.${variant}`)}`),
         h("b", { class: "total" }, formatNumber(total)),
         h("div", { class: "working" }, parts.flatMap(shown)),
         row && h("p", {}, row),
@@ -68,7 +68,7 @@ export function rollPressed(source, { shiftKey, ctrlKey, altKey, metaKey }) {
 }
 
 /**
- * What a roll is for, as far as the page tells: "Goblin · Scimitar · 1d6 + 2".
+ * What a roll is for, as far as the page tells, to go before its dice: "Goblin · Scimitar · ".
  * @param {HTMLElement} source
  */
 function titleOf(source) {
@@ -76,13 +76,10 @@ function titleOf(source) {
   const label =
     source.closest(".block")?.querySelector(".block-name") ?? source.closest("dl > div")?.querySelector("dt");
   const skill = source.closest(".facts") && source.previousSibling?.textContent?.match(/(\p{L}[\p{L} ]*) $/u)?.[1];
-  return [
-    entry instanceof HTMLElement && entry.dataset.name,
-    skill || label?.textContent?.replace(/\.$/, ""),
-    source.textContent,
-  ]
+  return [entry instanceof HTMLElement && entry.dataset.name, skill || label?.textContent?.replace(/\.$/, "")]
     .filter(Boolean)
-    .join(" · ");
+    .map((words) => `${words} · `)
+    .join("");
 }
 
 /**
