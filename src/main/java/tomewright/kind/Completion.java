@@ -1,5 +1,7 @@
 package tomewright.kind;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,12 +44,27 @@ public final class Completion {
 
     private static @Nullable Value withDefaults(Field field, @Nullable Value given) {
         Value value = given == null ? field.fallback() : given;
+        if (value instanceof Value.Items list && field.single().type() == FieldType.MAP) {
+            return new Value.Items(list.items().stream()
+                    .map(item -> requireNonNullElse(withDefaults(field.single(), item), item))
+                    .toList());
+        }
         if (field.type() != FieldType.MAP || (value != null && !(value instanceof Value.Parts))) {
             return value;
         }
         Map<String, Value> parts = new LinkedHashMap<>(value instanceof Value.Parts own ? own.parts() : Map.of());
-        field.parts().forEach((name, part) -> parts.compute(name, (key, old) -> withDefaults(part, old)));
+        if (field.parts().values().stream().anyMatch(Completion::hasDefaults)) {
+            // Parts that were given and parts that were not read best in the one order that the definition has.
+            field.parts().forEach((name, part) -> {
+                Value own = parts.remove(name);
+                parts.computeIfAbsent(name, key -> withDefaults(part, own));
+            });
+        }
         return parts.isEmpty() ? value : new Value.Parts(Collections.unmodifiableMap(parts));
+    }
+
+    private static boolean hasDefaults(Field field) {
+        return field.fallback() != null || field.parts().values().stream().anyMatch(Completion::hasDefaults);
     }
 
     private void derive(Field field) {

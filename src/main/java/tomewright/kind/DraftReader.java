@@ -57,7 +57,7 @@ public final class DraftReader {
             reject(new Rejection(
                     position,
                     "this " + kind.id().replace('_', ' ') + " has no name",
-                    "Give it one, as in \"name: Fireball\"."));
+                    "Give it one, as in \"name: Its Name\"."));
         }
         Target.Named original = null;
         if (fields.values().get("copy") instanceof Value.Reference copy
@@ -163,10 +163,10 @@ public final class DraftReader {
         private void readOther(Node.Member member) {
             Field abilities = kind.holderOfScore(member.id()).orElse(null);
             if (abilities != null && member.value() instanceof Node.Typed words) {
- // A score that is words, such as "as yours", stands beside those that are numbers.
- values.put(member.id(), words.value());
- return;
-} else if (abilities != null) {
+                // A score that is words, such as "as yours", stands beside those that are numbers.
+                values.put(member.id(), words.value());
+                return;
+            } else if (abilities != null) {
                 Value score = reader.read(abilities, new Node.Mapping(List.of(member), member.position()));
                 scores.add(new Draft.Fields(Map.of(abilities.name(), score), Set.of()));
                 return;

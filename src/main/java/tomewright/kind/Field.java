@@ -1,7 +1,9 @@
 package tomewright.kind;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Value;
@@ -25,6 +27,9 @@ public record Field(
         Map<String, Field> parts,
         @Nullable Value fallback) {
 
+    /** The part of a map that a plain value stands for, as in {@code {value: 7, max: 10}}. */
+    public static final String MAIN_PART = "value";
+
     /** The switches in a field's definition. */
     public enum Trait {
         REQUIRED,
@@ -39,7 +44,9 @@ public record Field(
         /** Blocks that may have levels, and that show in their order, each under a heading. */
         LEVELED,
         /** A reference whose target lists the entries that refer to it in this way. */
-        LISTED
+        LISTED,
+        /** Blocks that show among the facts, each as a row whose label is its name. */
+        ROWS
     }
 
     /**
@@ -80,6 +87,31 @@ public record Field(
     public Field part(String key) {
         Field part = parts.get(key);
         return part == null ? plain(key, FieldType.TEXT) : part;
+    }
+
+    /** The part with this name or alias. */
+    Optional<Field> findPart(String id) {
+        return Optional.ofNullable(parts.get(id))
+                .or(() -> parts.values().stream()
+                        .filter(part -> part.aliases.contains(id))
+                        .findFirst());
+    }
+
+    /** Whether its values can be told apart, as filters, indexes and groups need. */
+    boolean hasFacets() {
+        FieldType one = single().type;
+        return !one.isLong() && one != FieldType.MAP && one != FieldType.IMAGE && one != FieldType.ABILITIES;
+    }
+
+    /** Whether an entry has to give it. */
+    public boolean isNeeded() {
+        return is(Trait.REQUIRED) && fallback == null;
+    }
+
+    Field with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new Field(name, type, label, aliases, Set.copyOf(more), rules, item, parts, fallback);
     }
 
     Field withFallback(Value value) {

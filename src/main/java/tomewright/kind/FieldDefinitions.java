@@ -6,10 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tomewright.kind.book.Phrases;
 import tomewright.model.Names;
+import tomewright.model.Value;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
@@ -31,6 +35,7 @@ final class FieldDefinitions {
             "or_text",
             "leveled",
             "listed",
+            "rows",
             "min",
             "max",
             "values",
@@ -44,10 +49,12 @@ final class FieldDefinitions {
 
     private final List<String> kinds;
     private final Problems problems;
+    private final DefinitionChecks checks;
 
     FieldDefinitions(List<String> kinds, Problems problems) {
         this.kinds = kinds;
         this.problems = problems;
+        this.checks = new DefinitionChecks(problems);
     }
 
     /** {@code speed: distance} is short for {@code speed: {type: distance}}. */
@@ -67,19 +74,20 @@ final class FieldDefinitions {
 
     Field field(Node.Member member) {
         try {
-            return read(member.id(), spelledOut(member.value()));
+            return read(member.key(), spelledOut(member.value()));
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
             return Field.plain(member.id(), FieldType.TEXT);
         }
     }
 
-    private Field read(String name, Node.Mapping definition) {
+    private Field read(String key, Node.Mapping definition) {
+        String name = Names.identifier(key);
         definition.expectOnly(KEYS, "key", problems);
         Set<Field.Trait> traits = Arrays.stream(Field.Trait.values())
                 .filter(trait -> definition
                         .get(Names.identifier(trait.name()))
-                        .filter(this::isOn)
+                        .filter(FieldDefinitions::isOn)
                         .isPresent())
                 .collect(Collectors.toUnmodifiableSet());
         Field.Rules rules = rules(definition);
@@ -92,20 +100,35 @@ final class FieldDefinitions {
                 .ifPresent(parts ->
                         parts.asMapping("fields").members().forEach(part -> known.put(part.id(), field(part))));
         Map<String, Field> parts = Collections.unmodifiableMap(known);
-        FieldType itemType = definition.get("of").map(FieldDefinitions::type).orElse(implied);
+        FieldType itemType =
+                definition.get("of").map(FieldDefinitions::itemType).orElse(implied);
         Field item = type == FieldType.LIST
                 ? new Field(name, itemType, null, List.of(), traits, rules, null, parts, null)
                 : null;
 
-        List<String> aliases = words(definition, "aliases").stream()
-                .map(word -> Names.identifier(word.flatten()))
+        Optional<String> spaced = Optional.of(key).filter(English::isCamelCase).map(English::title);
+        List<String> aliases = Stream.concat(
+                        words(definition, "aliases").stream().map(Node::flatten), spaced.stream())
+                .map(Names::identifier)
                 .toList();
-        var field =
-                new Field(name, type, definition.text("label").orElse(null), aliases, traits, rules, item, parts, null);
+        String label = definition.text("label").or(() -> spaced).orElse(null);
+        var field = new Field(name, type, label, aliases, traits, rules, item, parts, null);
+        checks.field(field, definition);
         return definition
                 .get("default")
-                .map(value -> field.withFallback(ValueReader.plain(problems).read(field, value)))
+                .map(value -> field.withFallback(fallback(field, value)))
                 .orElse(field);
+    }
+
+    private Value fallback(Field field, Node value) {
+        try {
+            return ValueReader.plain(problems).read(field, value);
+        } catch (Rejection rejection) {
+            throw new Rejection(
+                    value.position(),
+                    "this default does not fit: " + rejection.problem().message(),
+                    "Change the default, or the field. It takes this: " + Hints.of(field));
+        }
     }
 
     private Field.Rules rules(Node.Mapping definition) {
@@ -152,9 +175,20 @@ final class FieldDefinitions {
         return FieldType.valueOf(id.toUpperCase(Locale.ROOT));
     }
 
-    private boolean isOn(Node value) {
-        return SimpleValues.flag(Field.plain("this switch", FieldType.FLAG), value)
-                .value();
+    private static FieldType itemType(Node name) {
+        FieldType type = type(name);
+        if (type == FieldType.LIST) {
+            throw new Rejection(name.position(), "a list cannot hold lists", "Make it a list of maps, or of text.");
+        }
+        return type;
+    }
+
+    private static boolean isOn(Node value) {
+        return Phrases.flag(value.flatten())
+                .orElseThrow(() -> new Rejection(
+                        value.position(),
+                        Problem.quote(value.flatten()) + " does not turn a switch on or off",
+                        "Write true or false."));
     }
 
     private static double number(String name, Node value) {

@@ -3,9 +3,11 @@ package tomewright.kind;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.kind.book.Numerals;
+import tomewright.model.Value;
 
 /** What to tell a contributor about a field: in a skeleton's comments, a schema, and the editor's form. */
 public final class Hints {
@@ -26,7 +28,10 @@ public final class Hints {
                     case MAP ->
                         field.parts().isEmpty()
                                 ? "Keys and values."
-                                : "Has " + String.join(" and ", field.parts().keySet()) + ".";
+                                : "Has "
+                                        + String.join(
+                                                field.parts().size() > 2 ? ", " : " and ",
+                                                field.parts().keySet()) + ".";
                     case BLOCKS ->
                         field.is(Field.Trait.LEVELED)
                                 ? "Pieces of prose, each with a name and the level or levels at which it is gained."
@@ -41,7 +46,26 @@ public final class Hints {
                         "As a book prints it, such as " + example(field)
                                 + (example(field).endsWith(".") ? "" : ".");
                 };
-        return (field.is(Field.Trait.REQUIRED) ? "Required. " : "") + takes;
+        return (field.isNeeded() ? "Required. " : "")
+                + takes
+                + fallback(field).map(value -> " If left out: " + value + ".").orElse("");
+    }
+
+    /** The default as an author would write it, if there is one and it is a plain value. */
+    public static Optional<String> fallback(Field field) {
+        Value value = field.fallback();
+        if (value instanceof Value.Numeric number) {
+            return Optional.of(Numerals.plain(number.value()));
+        } else if (value instanceof Value.Flag flag) {
+            return Optional.of(flag.value() ? "yes" : "no");
+        } else if (value instanceof Value.Choice choice) {
+            return Optional.of(choice.spelling());
+        } else if (value instanceof Value.Formula formula) {
+            return Optional.of(formula.text());
+        }
+        return value instanceof Value.Text text && text.text().lines().count() == 1
+                ? Optional.of(text.text())
+                : Optional.empty();
     }
 
     /** The parts of each item, for the types that are lists of them. */
@@ -66,6 +90,10 @@ public final class Hints {
 
     /** A sound value, written as one line of text. */
     public static String example(Field field) {
+        return fallback(field).orElseGet(() -> exampleOfType(field));
+    }
+
+    private static String exampleOfType(Field field) {
         return switch (field.type()) {
             case TEXT, PROSE, SCALING, BLOCKS -> "Your own words.";
             case INTEGER, NUMBER ->
@@ -91,7 +119,7 @@ public final class Hints {
             case CHALLENGE -> "1/4";
             case ARMOR_CLASS -> "13 (leather armor)";
             case HIT_POINTS -> "2d8 + 2";
-            case RANKS -> "Wizard 2, Druid 1";
+            case RANKS -> "Mystic 2, Seer 1";
             case ABILITIES -> "10, 14, 10, 8, 12, 6";
             case BONUSES -> field.name().equals("saves") ? "Dex +4, Wis +2" : "Stealth +4";
         };

@@ -2,6 +2,7 @@ package tomewright.kind;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,19 +26,25 @@ public final class KindDefinitions {
     private static final List<String> KEYS =
             List.of("plural", "label", "aliases", "mixins", "fields", "indexes", "group");
 
+    /** The folders of a site that are not a kind's to take. */
+    private static final Set<String> RESERVED = Set.of("api/", "search/", "theme/");
+
     private final Problems problems;
+    private final DefinitionChecks checks;
     private final Map<String, Node.Mapping> definitions = new LinkedHashMap<>();
     private final Map<String, Set<String>> standardFields = new HashMap<>();
     private final Set<String> optional = new HashSet<>();
+    private final Set<String> whole = new HashSet<>();
 
     public KindDefinitions(Problems problems) {
         this.problems = problems;
+        this.checks = new DefinitionChecks(problems);
     }
 
     /** Adds a definition of the game system's. A name that begins with an underscore is a mixin's. */
     public void addStandard(String name, Node.Mapping definition) {
         add(name, definition);
-        standardFields.put(name, fieldsOf(name, new HashSet<>()).keySet());
+        standardFields.put(name, fieldsOf(name).keySet());
     }
 
     /** Adds one of the system's rarer kinds, which gives way to a project's own kind of the same plural. */
@@ -46,9 +53,23 @@ public final class KindDefinitions {
         optional.add(name);
     }
 
+    /** Adds a kind of another game's, which takes the place of any built-in one of its name or its plural. */
+    public void replace(String name, Node.Mapping definition) {
+        String id = Names.identifier(name);
+        definitions.remove(id);
+        standardFields.remove(id);
+        optional.remove(id);
+        whole.add(id);
+        add(id, definition);
+    }
+
     public void add(String name, Node.Mapping definition) {
         definition.expectOnly(KEYS, "key", problems);
-        definitions.merge(Names.identifier(name), definition, KindDefinitions::merge);
+        try {
+            definitions.merge(Names.identifier(name), definition, Additions::toKind);
+        } catch (Rejection rejection) {
+            problems.add(rejection.problem());
+        }
     }
 
     public Kinds build() {
@@ -61,11 +82,8 @@ public final class KindDefinitions {
             try {
                 Kind kind = kind(id, definition, new FieldDefinitions(ids, problems));
                 // A game system gains kinds over time, and those must not take an address that a project has in use.
-                byAddress.computeIfPresent(
-                        kind.address(),
-                        (address, other) -> !kind.isStandard() && optional.contains(other.id()) ? null : other);
-                if (Set.of("api/", "search/").contains(kind.address())
-                        || byAddress.putIfAbsent(kind.address(), kind) != null) {
+                byAddress.computeIfPresent(kind.address(), (address, other) -> givesWay(other, kind) ? null : other);
+                if (RESERVED.contains(kind.address()) || byAddress.putIfAbsent(kind.address(), kind) != null) {
                     throw new Rejection(
                             definition.get("plural").orElse(definition).position(),
                             "the address " + kind.address() + " is taken",
@@ -78,10 +96,17 @@ public final class KindDefinitions {
         return new Kinds(List.copyOf(byAddress.values()));
     }
 
+    private boolean givesWay(Kind earlier, Kind later) {
+        return !later.isStandard()
+                && (optional.contains(earlier.id()) || (earlier.isStandard() && whole.contains(later.id())));
+    }
+
     private Kind kind(String id, Node.Mapping definition, FieldDefinitions reader) {
-        Map<String, Node.Member> declared = fieldsOf(id, new HashSet<>());
-        fieldsOf(COMMON, new HashSet<>()).forEach((name, common) -> {
+        Map<String, Node.Member> declared = fieldsOf(id);
+        Map<String, Node.Member> written = new LinkedHashMap<>(declared);
+        fieldsOf(COMMON).forEach((name, common) -> {
             Node.Member own = declared.remove(name);
+            written.remove(name);
             boolean fixed = Kind.IDENTITY.contains(name) || name.equals(Kind.TEXT) || name.equals("aliases");
             if (own != null && fixed) {
                 problems.error(
@@ -89,10 +114,13 @@ public final class KindDefinitions {
                         "every entry already has a field " + Problem.quote(name),
                         "Call this one something else.");
             }
-            declared.put(name, own == null || fixed ? common : merge(common, own));
+            declared.put(name, own == null || fixed ? common : Additions.toField(common, own));
         });
         Map<String, Field> fields = new LinkedHashMap<>();
         declared.forEach((name, member) -> fields.put(name, reader.field(member)));
+        Set<String> standard = standardFields.getOrDefault(id, Set.of());
+        placeRows(fields, written, standard);
+        checks.names(id, definition, written, fields, standard);
 
         var naming = new Kind.Naming(
                 id,
@@ -103,32 +131,70 @@ public final class KindDefinitions {
                         .toList());
         List<Field> indexes = named(definition, "indexes", fields);
         Field grouping = named(definition, "group", fields).stream().findFirst().orElse(null);
-        return new Kind(naming, fields, indexes, grouping, standardFields.getOrDefault(id, Set.of()));
+        return new Kind(naming, fields, indexes, grouping, standard);
+    }
+
+    /** Blocks that a project puts before a field of one line stand among the facts, unless it says otherwise. */
+    private static void placeRows(Map<String, Field> fields, Map<String, Node.Member> declared, Set<String> standard) {
+        List<Field> waiting = new ArrayList<>();
+        declared.forEach((name, member) -> {
+            Field field = requireNonNull(fields.get(name));
+            if (!field.type().isLong()) {
+                waiting.forEach(blocks -> fields.put(blocks.name(), blocks.with(Field.Trait.ROWS)));
+                waiting.clear();
+            } else if (field.type() == FieldType.BLOCKS
+                    && !field.is(Field.Trait.LEVELED)
+                    && !standard.contains(name)
+                    && FieldDefinitions.spelledOut(member.value()).get("rows").isEmpty()) {
+                waiting.add(field);
+            }
+        });
     }
 
     /** A definition's fields: those of its mixins, then its own. */
-    private Map<String, Node.Member> fieldsOf(String name, Set<String> seen) {
+    private Map<String, Node.Member> fieldsOf(String name) {
         Map<String, Node.Member> fields = new LinkedHashMap<>();
+        gather(List.of(name), new HashSet<>(), fields);
+        return fields;
+    }
+
+    /** The chain leads from a kind to the mixin whose turn it is. One that two mixins share is taken once. */
+    private void gather(List<String> chain, Set<String> taken, Map<String, Node.Member> fields) {
+        String name = chain.get(chain.size() - 1);
         Node.Mapping definition = definitions.get(name);
-        if (definition == null || !seen.add(name)) {
-            return fields;
+        if (definition == null || !taken.add(name)) {
+            return;
         }
         for (Node mixin : FieldDefinitions.words(definition, "mixins")) {
-            String file = "_" + Names.identifier(mixin.flatten());
-            if (!definitions.containsKey(file)) {
+            String file = "_" + Names.identifier(mixin.flatten()).replaceFirst("^_", "");
+            List<String> longer = Stream.concat(chain.stream(), Stream.of(file)).toList();
+            if (chain.contains(file)) {
+                problems.error(
+                        mixin.position(),
+                        "these mixins take in each other: "
+                                + String.join(" → ", longer.subList(chain.indexOf(file), longer.size())),
+                        "Remove one of them from the mixins of another.");
+            } else if (!definitions.containsKey(file)) {
                 problems.error(
                         mixin.position(),
                         "there is no mixin " + Problem.quote(mixin.flatten()),
-                        "Put its fields in site/kinds/" + file + ".yaml.");
+                        Suggestions.remedy(
+                                mixin.flatten(), mixins(), "Put its fields in site/kinds/" + file + ".yaml."));
             }
-            fieldsOf(file, seen).forEach((id, member) -> fields.merge(id, member, KindDefinitions::merge));
+            gather(longer, taken, fields);
         }
         definition
                 .get("fields")
                 .ifPresent(own -> own.asMapping("fields")
                         .members()
-                        .forEach(member -> fields.merge(member.id(), member, KindDefinitions::merge)));
-        return fields;
+                        .forEach(member -> fields.merge(member.id(), member, Additions::toField)));
+    }
+
+    private List<String> mixins() {
+        return definitions.keySet().stream()
+                .filter(name -> name.startsWith("_") && !name.equals(COMMON))
+                .map(name -> name.substring(1))
+                .toList();
     }
 
     private List<Field> named(Node.Mapping definition, String key, Map<String, Field> fields) {
@@ -140,32 +206,10 @@ public final class KindDefinitions {
                         name.position(),
                         "this kind has no field " + Problem.quote(name.flatten()),
                         Suggestions.remedy(name.flatten(), fields.keySet()));
-            } else {
+            } else if (checks.hasFacets(field, name.position())) {
                 found.add(field);
             }
         }
         return List.copyOf(found);
-    }
-
-    private static Node.Mapping merge(Node.Mapping first, Node.Mapping second) {
-        Map<String, Node.Member> members = new LinkedHashMap<>();
-        Stream.concat(first.members().stream(), second.members().stream())
-                .forEach(member -> members.merge(member.id(), member, KindDefinitions::merge));
-        return new Node.Mapping(List.copyOf(members.values()), second.position());
-    }
-
-    /** Lists are added to and mappings merged. Anything else is replaced. */
-    private static Node.Member merge(Node.Member first, Node.Member second) {
-        Node old = first.value();
-        Node added = second.value();
-        Node merged = added;
-        if (old instanceof Node.Mapping || added instanceof Node.Mapping) {
-            merged = merge(FieldDefinitions.spelledOut(old), FieldDefinitions.spelledOut(added));
-        } else if (old instanceof Node.Sequence list && !first.id().equals("default")) {
-            List<Node> more = added instanceof Node.Sequence others ? others.items() : List.of(added);
-            merged = new Node.Sequence(
-                    Stream.concat(list.items().stream(), more.stream()).toList(), added.position());
-        }
-        return new Node.Member(second.key(), second.position(), merged);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tomewright.dice.Notation;
 import tomewright.kind.book.AbilitiesReader;
 import tomewright.kind.book.Phrases;
@@ -202,20 +203,31 @@ public final class ValueReader {
         return new Value.Reference(target.name(), target);
     }
 
-    /** A plain value in place of a map is its first part or two, or else is kept as written. */
+    /** A plain value in place of a map is its main part, or its first part or two, or else is kept as written. */
     private Value map(Field field, Node node) {
         Map<String, Value> parts = new LinkedHashMap<>();
         if (node instanceof Node.Mapping mapping) {
             if (!field.parts().isEmpty()) {
-                mapping.expectOnly(field.parts().keySet(), "part", problems);
+                List<String> known = field.parts().values().stream()
+                        .flatMap(part -> Stream.concat(Stream.of(part.name()), part.aliases().stream()))
+                        .toList();
+                mapping.expectOnly(known, "part", problems);
             }
             for (Node.Member member : mapping.filled()) {
-                Field part = field.parts().get(member.id());
+                Field part = field.findPart(member.id()).orElse(null);
                 parts.put(
                         part == null ? member.key() : part.name(),
                         part == null ? untyped(member.value()) : read(part, member.value()));
             }
             return new Value.Parts(Collections.unmodifiableMap(parts));
+        }
+        Field main = field.parts().get(Field.MAIN_PART);
+        if (main != null) {
+            try {
+                return new Value.Parts(Map.of(main.name(), read(main, node)));
+            } catch (Rejection unfitting) {
+                return new Value.Worded(node.flatten(), null);
+            }
         }
         return shorthand(List.copyOf(field.parts().values()), node.flatten())
                 .<Value>map(Value.Parts::new)

@@ -153,6 +153,11 @@ final class Criteria {
         Facet wanted = Facet.of(field.single(), value).stream()
                 .findFirst()
                 .orElseGet(() -> new Facet(Names.key(operand.text()), value, Double.NaN));
+        if (value instanceof Value.Ranks ranks) {
+            // In "levels <= wizard 3" the name says which of an entry's ranks to compare.
+            return new Facet(
+                    wanted.key(), value, ranks.ranks().values().iterator().next());
+        }
         var equal = new Condition(field, "=", wanted);
         if (!wanted.isRanked() && entries.stream().noneMatch(entry -> equal.admits(entry, facets))) {
             warnIfMisspelt(field, operand);

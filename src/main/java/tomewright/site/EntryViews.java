@@ -18,7 +18,9 @@ import tomewright.language.LevelTable;
 import tomewright.language.Wording;
 import tomewright.link.Backlinks;
 import tomewright.link.Compendium;
+import tomewright.model.Block;
 import tomewright.model.Entry;
+import tomewright.model.PlainText;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.site.view.EntryView;
@@ -59,7 +61,17 @@ final class EntryViews {
             FieldView view =
                     values.view(field, value, name.equals("concentration") && lastsByConcentration(), marking(name));
             fields.put(name, view);
-            if (!COMMON.contains(name) && !wording.isInSubtitle(kind, field)) {
+            if (COMMON.contains(name) || wording.isInSubtitle(kind, field)) {
+                return;
+            }
+            if (field.is(Field.Trait.ROWS) && value instanceof Value.Blocks rows) {
+                rows.blocks().forEach(block -> facts.add(row(view, block, prose)));
+            } else if (field.single().type() == FieldType.MAP && !kind.isStandard(name)) {
+                for (Rows.Row row : new Rows(wording).of(field, value)) {
+                    FieldView part = values.view(row.field(), row.value(), false, marking(name));
+                    (row.isLong() ? sections : facts).add(part.as(name, row.label()));
+                }
+            } else {
                 (field.type().isLong() ? sections : facts).add(view);
             }
         });
@@ -99,6 +111,24 @@ final class EntryViews {
         return entry.translation().names().containsKey(own)
                 ? own
                 : renderer.site().languageOf(entry, "name");
+    }
+
+    /** One block as a fact of its own, under its name. */
+    private static FieldView row(FieldView whole, Value.NamedBlock block, ProseHtml prose) {
+        List<Block> text = block.text();
+        return new FieldView(
+                whole.name(),
+                block.name().isEmpty() ? whole.label() : block.name(),
+                PlainText.of(text),
+                text.size() == 1 && text.get(0) instanceof Block.Paragraph line
+                        ? prose.line(line.content())
+                        : prose.blocks(text),
+                true,
+                false,
+                List.of(),
+                List.of(),
+                List.of(),
+                whole.lang());
     }
 
     private List<LinkGroup> listed() {

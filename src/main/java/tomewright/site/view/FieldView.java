@@ -20,6 +20,11 @@ public record FieldView(
         List<ScoreView> scores,
         List<SlotView> slots,
         String lang) {
+    /** The same value in another field's place. */
+    public FieldView as(String newName, String newLabel) {
+        return new FieldView(newName, newLabel, text, html, on, implied, blocks, scores, slots, lang);
+    }
+
     /**
      * A named block.
      *
