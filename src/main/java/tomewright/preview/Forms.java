@@ -21,6 +21,7 @@ final class Forms {
             String type,
             boolean required,
             String hint,
+            String fallback,
             List<String> choices,
             List<Input> parts) {}
 
@@ -69,8 +70,9 @@ final class Forms {
                 field.name(),
                 wording.label(field),
                 type.id(),
-                field.is(Field.Trait.REQUIRED) || FIRST.contains(field.name()),
+                field.isNeeded() || FIRST.contains(field.name()),
                 Hints.of(field),
+                Hints.fallback(field).orElse(""),
                 choices,
                 parts);
     }

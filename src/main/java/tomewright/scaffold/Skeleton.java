@@ -39,20 +39,20 @@ public final class Skeleton {
             text.append("\n# ")
                     .append(Hints.of(field))
                     .append('\n')
-                    .append(field.is(Field.Trait.REQUIRED) ? lines : lines.replaceAll("(?m)^(?=.)", "#"));
+                    .append(field.isNeeded() ? lines : lines.replaceAll("(?m)^(?=.)", "#"));
         }
         return text.toString();
     }
 
     private String rst() {
         var options = new StringBuilder(".. entry:: " + name + "\n   :kind: " + kind.id() + "\n");
-        if (!List.of("table", "class", "list", "embed").contains(kind.id())) {
+        if (!List.of("table", "class", "list", "embed", "entry").contains(kind.id())) {
             options = new StringBuilder(".. " + kind.id() + ":: " + name + "\n");
         }
         var others = new StringBuilder(".. To use a field, move its line up to the options, right below the name.\n");
         for (Field field : fields()) {
             String option = "   :" + field.name().replace('_', '-') + ": " + Hints.example(field) + "\n";
-            if (field.is(Field.Trait.REQUIRED)) {
+            if (field.isNeeded()) {
                 options.append(option);
             } else if (field.type() == FieldType.BLOCKS && field.name().endsWith("s")) {
                 String one =
@@ -92,6 +92,9 @@ public final class Skeleton {
         }
         if (field.type() == FieldType.COLUMNS) {
             return Map.of("Uses", "2, 2, 3");
+        }
+        if (field.type() == FieldType.LIST && field.single().type() == FieldType.MAP) {
+            return List.of(example(field.single()));
         }
         if (field.type() == FieldType.MAP && !field.parts().isEmpty()) {
             Map<String, Object> parts = new LinkedHashMap<>();

@@ -1,7 +1,7 @@
 // Makes a form from a kind's fields.
 import { make } from "./problems.js";
 
-/** @typedef {{ name: string, label: string, type: string, required: boolean, hint: string, choices: string[], parts: Input[] }} Input */
+/** @typedef {{ name: string, label: string, type: string, required: boolean, hint: string, fallback: string, choices: string[], parts: Input[] }} Input */
 /** @typedef {{ id: string, label: string, address: string, fields: Input[] }} Form */
 /** @typedef {{ element: HTMLElement, value: () => unknown }} Control */
 
@@ -27,7 +27,8 @@ export function controlsFor(inputs) {
  * @returns {Control}
  */
 function controlFor(input) {
-  if (input.type === "blocks" || input.type === "columns") return repeated(input);
+  if (input.type === "blocks" || input.type === "columns" || (input.type === "list" && input.parts.length))
+    return repeated(input);
   if (input.type === "abilities")
     return group(
       input,
@@ -47,23 +48,33 @@ function controlFor(input) {
     "div",
     { className: box.tagName === "TEXTAREA" ? "field wide" : "field" },
     make("label", { htmlFor: id }, input.label),
-    Object.assign(box, { id, required: input.required }),
+    Object.assign(box, { id, required: input.required && input.type !== "flag" }),
     make("small", { id: `${id}-hint` }, box.tagName === "SELECT" || input.type === "flag" ? "" : input.hint),
     box.hasAttribute("list") ? suggestions : "",
   );
-  return { element, value: () => (input.type === "flag" ? ("checked" in box && box.checked ? "yes" : "") : box.value) };
+  return { element, value: () => (input.type === "flag" ? flagOf(box, input) : box.value) };
+}
+
+/**
+ * Nothing, unless the box differs from the field's default.
+ * @param {HTMLElement} box
+ * @param {Input} input
+ */
+function flagOf(box, { fallback, required }) {
+  const answer = box.matches(":checked") ? "yes" : "no";
+  return !required && answer === (fallback || "no") ? "" : answer;
 }
 
 /**
  * @param {Input} input
  * @param {string} id
  */
-function boxFor({ type, choices }, id) {
+function boxFor({ type, choices, fallback }, id) {
   if (type === "prose" || type === "scaling") return make("textarea");
-  if (type === "flag") return make("input", { type: "checkbox" });
+  if (type === "flag") return make("input", { type: "checkbox", checked: fallback === "yes" });
   if (type === "choice" && choices.length)
     return make("select", {}, ...["", ...choices].map((value) => make("option", { value }, value)));
-  const line = make("input", { autocomplete: "off" });
+  const line = make("input", { autocomplete: "off", placeholder: fallback });
   if (choices.length) line.setAttribute("list", `${id}-list`);
   return line;
 }
@@ -74,7 +85,7 @@ function boxFor({ type, choices }, id) {
  * @returns {Input}
  */
 function plain(label, type) {
-  return { name: label.toLowerCase(), label, type, required: false, hint: "", choices: [], parts: [] };
+  return { name: label.toLowerCase(), label, type, required: false, hint: "", fallback: "", choices: [], parts: [] };
 }
 
 /**
@@ -88,7 +99,7 @@ function group({ label }, parts) {
 }
 
 /**
- * Any number of items that have the same parts, of which the first is a name.
+ * Any number of items that have the same parts.
  * @param {Input} input
  * @returns {Control}
  */

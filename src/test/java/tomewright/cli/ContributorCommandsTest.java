@@ -87,7 +87,9 @@ class ContributorCommandsTest {
         String path = "content/" + plural + "/thing.yaml";
         String skeleton = Files.readString(project.root().resolve(path));
         BuiltSite site = project.file(
-                        path, skeleton.replaceAll("(?m)^#source.*", "").replaceAll("(?m)^#(?=\\S|  )", ""))
+                        path,
+                        skeleton.replaceAll("(?m)^#(source.*|\\w+: Its name)$", "")
+                                .replaceAll("(?m)^#(?=\\S|  )", ""))
                 .buildCleanly();
 
         assertThat(site.fields(plural + "/thing").size()).isGreaterThan(12);
