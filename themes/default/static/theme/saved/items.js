@@ -20,7 +20,8 @@ export function itemsView(given, changed) {
 
   function rateEncounter() {
     const present = items.filter(({ address }) => creatures.has(address));
-    encounter.element.hidden = present.length === 0;
+    // Another game's creatures have no XP, and so no budget.
+    encounter.element.hidden = present.every(({ address }) => creatures.get(address) === undefined);
     encounter.show({
       xp: present.reduce((sum, { address, count }) => sum + count * (creatures.get(address) ?? 0), 0),
       unrated: present.filter(({ address }) => creatures.get(address) === undefined).length,
