@@ -13,6 +13,11 @@ public final class Position {
         this.offset = offset;
     }
 
+    /** How many characters come before it, in a text that is as it was written. */
+    public int offset() {
+        return offset;
+    }
+
     /** The position for a problem with a file as a whole. */
     public static Position of(String path) {
         return Excerpt.ofFile(path, "").start();

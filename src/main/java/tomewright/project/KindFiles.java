@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tomewright.kind.KindDefinitions;
 import tomewright.kind.Kinds;
+import tomewright.kind.foundry.FoundryTemplate;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.raw.Data;
@@ -18,6 +19,7 @@ import tomewright.raw.Yaml;
 /** Reads the kinds of a game system, and a project's own over them. */
 final class KindFiles {
     private static final Pattern YAML_FILE = Pattern.compile("(?i)([^/]+)\\.ya?ml");
+    private static final String FOUNDRY_FILE = "template.json";
 
     private final Definitions files;
     private final Problems problems;
@@ -40,14 +42,20 @@ final class KindFiles {
                     add(about.get("extras"), ".extra.yaml", system, definitions::add);
                 });
         own.forEach((path, file) -> {
+            if (path.equalsIgnoreCase(FOUNDRY_FILE)) {
+                files.parse(file, text -> FoundryTemplate.read(text, problems))
+                        .ifPresent(template -> template.forEach(definitions::replace));
+            }
+        });
+        own.forEach((path, file) -> {
             Matcher name = YAML_FILE.matcher(path);
             if (name.matches()) {
                 definition(file).ifPresent(kind -> definitions.add(name.group(1), kind));
-            } else {
+            } else if (!path.equalsIgnoreCase(FOUNDRY_FILE)) {
                 problems.warning(
                         Position.of(file.path()),
                         "this file is not read as a kind",
-                        "A kind is a file NAME.yaml in " + ownFolder + "/.");
+                        "A kind is a file NAME.yaml in " + ownFolder + "/, or a subtype in its " + FOUNDRY_FILE + ".");
             }
         });
         return definitions.build();
