@@ -13,12 +13,14 @@ import tomewright.raw.Node;
 /** Reads the strings of a language from folders of {@code LANG.json}. A later folder wins. */
 final class LanguageFiles {
     private final Definitions files;
+    private final OwnKindStrings ownKinds;
     private final List<SortedMap<String, Resource>> layers;
     private final Problems problems;
     private final List<Node.Mapping> english;
 
-    LanguageFiles(Definitions files, List<SortedMap<String, Resource>> layers, Problems problems) {
+    LanguageFiles(Definitions files, OwnKindStrings ownKinds, List<SortedMap<String, Resource>> layers, Problems problems) {
         this.files = files;
+        this.ownKinds = ownKinds;
         this.layers = layers;
         this.problems = problems;
         this.english = read("en");
@@ -41,6 +43,7 @@ final class LanguageFiles {
                                     file,
                                     text -> Json.parse(text).stream()
                                             .map(node -> node.asMapping("a language file"))
+                                            .map(strings -> ownKinds.fit(file, strings, tag))
                                             .toList())
                             .ifPresent(found::addAll);
                 }

@@ -76,6 +76,7 @@ final class ProjectReader {
         Kinds kinds = new KindFiles(definitions, problems).read(system, inSite("kinds"), siteFolder("kinds"));
         var languageFiles = new LanguageFiles(
                 definitions,
+                new OwnKindStrings(kinds),
                 List.of(
                         below("lang/", builtInTheme),
                         below("lang/", system),
