@@ -1,18 +1,19 @@
 package tomewright.build;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import tomewright.project.Intake;
 import java.util.List;
 import java.util.Optional;
+import tomewright.model.Source;
 import tomewright.output.OutputFolder;
-import java.nio.file.Path;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
+import tomewright.project.Intake;
 import tomewright.project.Project;
 import tomewright.project.Resource;
 import tomewright.scaffold.Scaffold;
-import tomewright.model.Source;
 import tomewright.scaffold.SourceSettings;
+
 /** Turns anything that can be read into files of a project's own. It never overwrites one. */
 public final class Import {
     /**
@@ -33,7 +34,13 @@ public final class Import {
         var problems = new Problems();
         Project receiver = Project.openOrBlank(folder, OutputFolder::isOutput, problems);
         if (problems.hasErrors()) {
-            return new Result(problems.toList().stream().map(problem -> problem.below(folder.toString())).toList(), List.of(), List.of(), List.of());
+            return new Result(
+                    problems.toList().stream()
+                            .map(problem -> problem.below(folder.toString()))
+                            .toList(),
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         var found = new Problems();
         ImportPlan plan = ImportPlan.of(Intake.of(receiver, inputs, OutputFolder::isOutput, found), found);
@@ -49,10 +56,12 @@ public final class Import {
         });
         List<Source> sources = written.isEmpty() ? List.of() : plan.sources();
         if (!sources.isEmpty() && !declare(sources, receiver, folder)) {
-            passedOver.add("these sources, which are yours to add to " + SETTINGS + ":\n" + SourceSettings.lines(sources, "  ").stripTrailing());
+            passedOver.add("these sources, which are yours to add to " + SETTINGS + ":\n"
+                    + SourceSettings.lines(sources, "  ").stripTrailing());
             sources = List.of();
         }
-        return new Result(found.toList(), written, sources.stream().map(Source::id).toList(), passedOver);
+        return new Result(
+                found.toList(), written, sources.stream().map(Source::id).toList(), passedOver);
     }
 
     /** The files that a pasted text would give. */
@@ -61,9 +70,13 @@ public final class Import {
     }
 
     private static boolean declare(List<Source> sources, Project project, Path folder) {
-        Optional<Resource> settings = project.definitions().stream().filter(file -> file.path().matches("(?i)site/site\\.ya?ml")).findFirst();
-        Optional<String> changed = SourceSettings.with(settings.map(file -> file.text(new Problems()).text()).orElse(""), sources);
-        changed.ifPresent(text -> Scaffold.replace(folder.resolve(settings.map(Resource::path).orElse(SETTINGS)), text));
+        Optional<Resource> settings = project.definitions().stream()
+                .filter(file -> file.path().matches("(?i)site/site\\.ya?ml"))
+                .findFirst();
+        Optional<String> changed = SourceSettings.with(
+                settings.map(file -> file.text(new Problems()).text()).orElse(""), sources);
+        changed.ifPresent(text ->
+                Scaffold.replace(folder.resolve(settings.map(Resource::path).orElse(SETTINGS)), text));
         return changed.isPresent();
     }
 }

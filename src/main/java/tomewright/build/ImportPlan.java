@@ -1,34 +1,36 @@
 package tomewright.build;
 
-import tomewright.link.Addresses;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import tomewright.model.Draft;
 import java.util.HashSet;
-import tomewright.project.Intake;
 import java.util.LinkedHashMap;
-import tomewright.link.Linker;
 import java.util.List;
-import tomewright.model.Manuscript;
 import java.util.Map;
-import tomewright.model.Names;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tomewright.link.Addresses;
+import tomewright.link.Linker;
+import tomewright.model.Draft;
+import tomewright.model.Manuscript;
+import tomewright.model.Names;
 import tomewright.model.Page;
+import tomewright.model.Source;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
+import tomewright.project.Intake;
 import tomewright.project.Project;
-import tomewright.read.ReadCache;
 import tomewright.project.Resource;
-import java.util.Set;
-import java.util.SortedMap;
-import tomewright.model.Source;
+import tomewright.read.ReadCache;
 import tomewright.read.Sources;
-import java.util.stream.Stream;
 import tomewright.scaffold.Transcription;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * What an import would add to a project.
  *
@@ -39,7 +41,9 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
     static ImportPlan of(Intake intake, Problems problems) {
         var found = new Problems();
         Manuscript all = Sources.read(intake.project(), new ReadCache(), found, () -> {});
-        found.toList().stream().filter(problem -> intake.isIncoming(problem.location().path())).forEach(problems::add);
+        found.toList().stream()
+                .filter(problem -> intake.isIncoming(problem.location().path()))
+                .forEach(problems::add);
         return new Planner(intake, all).plan();
     }
 
@@ -62,33 +66,54 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
         ImportPlan plan() {
             Map<Boolean, List<Draft>> incoming = all.drafts().stream()
                     .filter(draft -> !draft.inline())
-                    .collect(Collectors.partitioningBy(draft -> intake.isIncoming(draft.position().path())));
-            Set<String> present = incoming.getOrDefault(false, List.of()).stream().map(Planner::stem).collect(Collectors.toSet());
-            List<Draft> entries = incoming.getOrDefault(true, List.of()).stream().filter(draft -> isWanted(draft, present)).toList();
+                    .collect(Collectors.partitioningBy(
+                            draft -> intake.isIncoming(draft.position().path())));
+            Set<String> present = incoming.getOrDefault(false, List.of()).stream()
+                    .map(Planner::stem)
+                    .collect(Collectors.toSet());
+            List<Draft> entries = incoming.getOrDefault(true, List.of()).stream()
+                    .filter(draft -> isWanted(draft, present))
+                    .toList();
             // As with addresses, every entry has its wish before any gets a number.
-            List<Draft> repeats = entries.stream().filter(draft -> !add(draft, stem(draft), draft.slug())).toList();
+            List<Draft> repeats = entries.stream()
+                    .filter(draft -> !add(draft, stem(draft), draft.slug()))
+                    .toList();
             repeats.forEach(this::addNumbered);
-            all.pages().stream().filter(page -> intake.isIncoming(page.position().path())).forEach(this::add);
+            all.pages().stream()
+                    .filter(page -> intake.isIncoming(page.position().path()))
+                    .forEach(this::add);
             all.copied().stream()
                     .filter(path -> intake.isIncoming(project.contentPrefix() + path))
-                    .forEach(path -> files.putIfAbsent(path, requireNonNull(project.content().get(path))));
+                    .forEach(path -> files.putIfAbsent(
+                            path, requireNonNull(project.content().get(path))));
             return new ImportPlan(files, sources(entries), List.copyOf(passedOver));
         }
 
         private boolean isWanted(Draft draft, Set<String> present) {
-            String reason = !draft.sound() ? "it has an error"
-                    : isTranslation(draft.position()) ? "it is a translation, which is to be copied beside its original"
-                    : present.contains(stem(draft)) ? "the project has it already"
-                    : transcription.lack(draft).map(field -> "it has no " + field.replace('_', ' ')).orElse("");
+            String reason = !draft.sound()
+                    ? "it has an error"
+                    : isTranslation(draft.position())
+                            ? "it is a translation, which is to be copied beside its original"
+                            : present.contains(stem(draft))
+                                    ? "the project has it already"
+                                    : transcription
+                                            .lack(draft)
+                                            .map(field -> "it has no " + field.replace('_', ' '))
+                                            .orElse("");
             if (!reason.isEmpty()) {
-                passedOver.add("the " + draft.kind().replace('_', ' ') + " " + Problem.quote(draft.name()) + " (" + draft.position() + "): " + reason);
+                passedOver.add("the " + draft.kind().replace('_', ' ') + " " + Problem.quote(draft.name()) + " ("
+                        + draft.position() + "): " + reason);
             }
             return reason.isEmpty();
         }
 
         private boolean add(Draft draft, String stem, @Nullable String slug) {
             String path = project.kinds().get(draft.kind()).address() + stem.substring(stem.indexOf('/') + 1);
-            return taken.add(stem) && put(path + (Addresses.isAllowed(path.substring(path.lastIndexOf('/') + 1)) ? "" : "-entry") + ".md", transcription.entry(draft, slug));
+            return taken.add(stem)
+                    && put(
+                            path + (Addresses.isAllowed(path.substring(path.lastIndexOf('/') + 1)) ? "" : "-entry")
+                                    + ".md",
+                            transcription.entry(draft, slug));
         }
 
         private void addNumbered(Draft draft) {
@@ -120,14 +145,16 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
         /** Those that the files declare and the settings do not. */
         private List<Source> sources(List<Draft> entries) {
             Map<String, Source> byId = new LinkedHashMap<>();
-            Stream.concat(intake.sources().stream(), all.sources().stream()).forEach(source -> byId.putIfAbsent(Names.key(source.id()), source));
+            Stream.concat(intake.sources().stream(), all.sources().stream())
+                    .forEach(source -> byId.merge(Names.key(source.id()), source, Source::over));
             project.settings().sources().forEach(known -> byId.remove(Names.key(known.id())));
             return entries.isEmpty() && files.isEmpty() ? List.of() : List.copyOf(byId.values());
         }
 
         /** The kind, the source and the slug, as a path. */
         private static String stem(Draft draft) {
-            return draft.kind() + "/" + Addresses.folderOf(draft.source() == null ? null : Source.undeclared(draft.source()))
+            return draft.kind() + "/"
+                    + Addresses.folderOf(draft.source() == null ? null : Source.undeclared(draft.source()))
                     + Names.slug(requireNonNullElse(draft.slug(), draft.name()));
         }
     }

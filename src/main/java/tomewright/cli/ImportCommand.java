@@ -1,15 +1,16 @@
 package tomewright.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import tomewright.build.Import;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import tomewright.build.Import;
 import tomewright.problem.Problem;
-import java.util.TreeMap;
+
 @Command(
         name = "import",
         description = "Writes what other files hold as Markdown files of a project. No file is overwritten.",
@@ -40,19 +41,22 @@ final class ImportCommand extends Subcommand {
         } else {
             result.written().stream()
                     .collect(Collectors.groupingBy(this::shelfOf, TreeMap::new, Collectors.counting()))
-                    .forEach((folder, count) -> out().println("Wrote " + Report.count(count, "file", "files") + " in " + folder));
+                    .forEach((folder, count) ->
+                            out().println("Wrote " + Report.count(count, "file", "files") + " in " + folder));
         }
         if (!result.sources().isEmpty()) {
             out().println("Added " + Report.count(result.sources().size(), "source", "sources") + " to the settings");
         }
         result.passedOver().forEach(what -> out().println("Passed over " + what));
-        out().println("Imported " + Report.count(result.written().size(), "file", "files") + ", and passed over " + result.passedOver().size() + ".");
+        out().println("Imported " + Report.count(result.written().size(), "file", "files") + ", and passed over "
+                + result.passedOver().size() + ".");
         return result.problems().stream().anyMatch(Problem::isError) ? Main.FAILED : Main.DONE;
     }
 
     /** The folder in the content that a file lies below. */
     private String shelfOf(Path file) {
         Path inside = project.toAbsolutePath().relativize(file.toAbsolutePath());
-        return project.resolve(inside.subpath(0, Math.max(1, Math.min(2, inside.getNameCount() - 1)))).toString();
+        return project.resolve(inside.subpath(0, Math.max(1, Math.min(2, inside.getNameCount() - 1))))
+                .toString();
     }
 }

@@ -19,7 +19,14 @@ import tomewright.problem.Fault;
 @Command(
         name = "tomewright",
         description = "Builds a rules compendium into a static website.",
-        subcommands = {ServeCommand.class, BuildCommand.class, CheckCommand.class, InitCommand.class, NewCommand.class, ImportCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            BuildCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            NewCommand.class,
+            ImportCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,

@@ -1,8 +1,9 @@
 package tomewright.html;
 
-import tomewright.model.Inline;
 import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
+import tomewright.model.Inline;
 
 /** Makes text safe to stand in HTML or XML, as content or as an attribute's value in quotes. */
 public final class Html {

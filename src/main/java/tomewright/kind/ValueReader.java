@@ -21,6 +21,7 @@ import tomewright.model.Value;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
+import tomewright.raw.Data;
 import tomewright.raw.Node;
 
 /** Reads a node as the type of its field. Rejects one that cannot be of that type. */
@@ -84,8 +85,7 @@ public final class ValueReader {
             case CHOICE -> SimpleValues.choice(field, node, problems);
             case DICE -> dice(node);
             case REFERENCE -> reference(field, node);
-            case IMAGE ->
-                new Value.Picture(new Inline.Image(new Target.Written(line(field, node), node.position()), "", 0));
+            case IMAGE -> picture(field, node);
             case LIST ->
                 new Value.Items(items(node).stream()
                         .map(item -> read(field.single(), item))
@@ -196,6 +196,17 @@ public final class ValueReader {
                                 .allMatch(c -> c == ' ' || (c > ' ' && !Character.isSpaceChar(c)))
                 ? written.excerpt().text()
                 : line;
+    }
+
+    /** A path, or {@code {path, description}}. */
+    private Value picture(Field field, Node node) {
+        if (node instanceof Node.Mapping parts) {
+            parts.expectOnly(List.of("path", "description"), "part", problems);
+        }
+        var given = new Data(node);
+        Node path = given.get("path").or(given).node();
+        return new Value.Picture(
+                new Inline.Image(new Target.Written(line(field, path), path.position()), given.text("description"), 0));
     }
 
     private static Value reference(Field field, Node node) {

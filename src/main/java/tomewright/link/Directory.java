@@ -1,14 +1,15 @@
 package tomewright.link;
 
-import tomewright.model.Block;
-import tomewright.model.Draft;
-import tomewright.model.Entry;
 import java.util.HashMap;
-import tomewright.model.Inline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tomewright.model.Block;
+import tomewright.model.Draft;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
 import tomewright.model.Target;
+
 /** Tells where an author's links would lead, for writing sources anew somewhere else. It reports nothing. */
 public final class Directory {
     private final Resolver.Context context;
@@ -20,7 +21,10 @@ public final class Directory {
         this.written = new WrittenLinks(context.places(), context.dead(), context.problems());
         for (int number = 0; number < context.catalog().size(); number++) {
             var id = new Entry.Id(number);
-            context.places().entry(id).ifPresent(place -> byAddress.put(place.address(), context.catalog().draft(id)));
+            context.places()
+                    .entry(id)
+                    .ifPresent(place ->
+                            byAddress.put(place.address(), context.catalog().draft(id)));
         }
     }
 
@@ -47,6 +51,8 @@ public final class Directory {
     /** Whether there is another entry for a copy to start from. */
     public boolean hasOriginal(Draft copy) {
         return copy.original() != null
-                && context.catalog().original(copy.original(), context.catalog().id(copy), other -> true).isPresent();
+                && context.catalog()
+                        .original(copy.original(), context.catalog().id(copy), other -> true)
+                        .isPresent();
     }
 }

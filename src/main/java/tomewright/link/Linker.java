@@ -68,11 +68,14 @@ public final class Linker {
         var unheard = new Problems();
         String main = project.languages().main();
         Translations.Version version = new Translations(project, manuscript, unheard).in(main);
-        return new Directory(new Linker(project, version, new LinkCache().in(main), unheard).place().context());
+        return new Directory(new Linker(project, version, new LinkCache().in(main), unheard)
+                .place()
+                .context());
     }
 
     /** Everything has its address and its anchors, and nothing is linked yet. */
-    private record Placed(List<Shelf> shelves, List<Outlined<Entry>> entries, List<Outlined<Page>> pages, Resolver.Context context) {}
+    private record Placed(
+            List<Shelf> shelves, List<Outlined<Entry>> entries, List<Outlined<Page>> pages, Resolver.Context context) {}
 
     private Placed place() {
         List<Entry> entries = complete(new Copies(catalog, leniency, problems).resolve(unsound));
@@ -110,15 +113,17 @@ public final class Linker {
         List<Resolved<Entry>> linkedEntries = placed.entries().parallelStream()
                 .map(entry -> Resolver.entry(entry, context))
                 .toList();
-        List<Resolved<Page>> linkedPages =
-                placed.pages().parallelStream().map(page -> Resolver.page(page, context)).toList();
+        List<Resolved<Page>> linkedPages = placed.pages().parallelStream()
+                .map(page -> Resolver.page(page, context))
+                .toList();
         List<Page> finishedPages = linkedPages.stream().map(Resolved::document).toList();
         Navigation navigation = new NavigationBuilder(finishedPages, context.contents(), context.places()).build();
         context.dead().report(problems);
 
         return new Compendium(
                 project,
-                new Embeds(linkedEntries, leniency, problems).withoutCycles(), placed.shelves(),
+                new Embeds(linkedEntries, leniency, problems).withoutCycles(),
+                placed.shelves(),
                 finishedPages,
                 navigation,
                 sources.all(),
@@ -140,8 +145,11 @@ public final class Linker {
         Kind kind = project.kinds().get(draft.kind());
         Map<String, Value> values = Completion.of(kind, copied.fields().values());
         // What a broken copy or translation lacks may well be in its original.
-        boolean translation = !project.languages().of(draft.position()).equals(project.languages().main());
-        boolean lostOriginal = (translation && !draft.sound()) || (draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position())));
+        boolean translation = !project.languages()
+                .of(draft.position())
+                .equals(project.languages().main());
+        boolean lostOriginal = (translation && !draft.sound())
+                || (draft.original() != null && (unsound.contains(id) || leniency.covers(draft.position())));
         List<Field> missing = kind.fieldsThatAre(Field.Trait.REQUIRED).stream()
                 .filter(field -> !lostOriginal && !values.containsKey(field.name()))
                 .toList();

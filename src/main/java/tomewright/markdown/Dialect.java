@@ -1,9 +1,10 @@
 package tomewright.markdown;
 
-import tomewright.model.Block;
-import tomewright.model.Inline;
 import java.util.List;
 import java.util.Optional;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+
 /** What one flavour of Markdown has of its own. The rest is written as GitHub reads it, with HTML where that lacks a form. */
 public interface Dialect {
     /** A block in this dialect's own form, which is empty text to leave it out; or nothing, for the usual form. */

@@ -1,12 +1,13 @@
 package tomewright.markdown;
 
-import java.util.stream.Collectors;
-import tomewright.html.Html;
-import tomewright.model.Inline;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tomewright.html.Html;
+import tomewright.model.Inline;
+
 /** Writes one line of prose. Authors' text is escaped wherever it could be read as markup, and nowhere else. */
 public final class MarkdownLine {
     private static final Map<Inline.Style, String> MARKS =
@@ -16,7 +17,8 @@ public final class MarkdownLine {
             "[\\\\*`\\[\\]~]|<(?=\\S)|&(?=#?\\w++;)|\\{(?=@|[\\w-]++}|$)|!$|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
 
     /** What would begin a heading, a list, a quotation, a rule, an option or a label. The group is to be escaped. */
-    private static final Pattern OPENING = Pattern.compile("(?m)^(?:\\d{1,9}(?=[.)](?: |$)))?([#>+=:|-]|(?<=\\d)[.)]|\\((?=[^()]*+\\)=))");
+    private static final Pattern OPENING =
+            Pattern.compile("(?m)^(?:\\d{1,9}(?=[.)](?: |$)))?([#>+=:|-]|(?<=\\d)[.)]|\\((?=[^()]*+\\)=))");
 
     private static final Pattern BACKTICKS = Pattern.compile("`++");
 
@@ -35,7 +37,8 @@ public final class MarkdownLine {
     /** A line that begins a block. */
     String paragraph(List<Inline> line) {
         return OPENING.matcher(write(line).strip())
-                .replaceAll(mark -> Matcher.quoteReplacement(mark.group().substring(0, mark.start(1) - mark.start()) + "\\" + mark.group(1)));
+                .replaceAll(mark -> Matcher.quoteReplacement(
+                        mark.group().substring(0, mark.start(1) - mark.start()) + "\\" + mark.group(1)));
     }
 
     public String write(List<Inline> line) {
@@ -43,7 +46,8 @@ public final class MarkdownLine {
         int at = 0;
         while (at < line.size()) {
             int end = at;
-            while (end < line.size() && (line.get(end) instanceof Inline.Text || line.get(end) instanceof Inline.Roll)) {
+            while (end < line.size()
+                    && (line.get(end) instanceof Inline.Text || line.get(end) instanceof Inline.Roll)) {
                 end++;
             }
             if (end > at) {
@@ -51,7 +55,10 @@ public final class MarkdownLine {
                 at = end;
             } else {
                 Inline inline = line.get(at++);
-                text.append(inline instanceof Inline.Styled styled ? styled(styled, text, line.subList(at, line.size())) : other(inline));
+                text.append(
+                        inline instanceof Inline.Styled styled
+                                ? styled(styled, text, line.subList(at, line.size()))
+                                : other(inline));
             }
         }
         return text.toString();
@@ -74,24 +81,39 @@ public final class MarkdownLine {
 
     /** A link in the usual form. */
     public String link(List<Inline> label, String url) {
-        return "[" + write(label) + "](" + destination(url) + ")";
+        String words = write(label);
+        return spacedAs(words, "[" + words.strip() + "](" + destination(url) + ")");
+    }
+
+    /** Markup drops the spaces at the ends of its words, so they go around it. */
+    public static String spacedAs(String words, String markup) {
+        return (words.startsWith(" ") ? " " : "") + markup + (words.endsWith(" ") ? " " : "");
     }
 
     public String image(Inline.Image image, String url) {
         return image.width() > 0
-                ? "<img src=\"" + attribute(url) + "\" alt=\"" + attribute(image.description()) + "\" width=\"" + image.width() + "\">"
+                ? "<img src=\"" + attribute(url) + "\" alt=\"" + attribute(image.description()) + "\" width=\""
+                        + image.width() + "\">"
                 : "![" + escape(image.description()) + "](" + destination(url) + ")";
     }
 
     private static String destination(String url) {
-        return url.replaceAll("[\\\\()<>]|&(?=#?\\w++;)", "\\\\$0").replace("|", "%7C").replaceAll("\\s", "%20");
+        return url.replaceAll("[\\\\()<>]|&(?=#?\\w++;)", "\\\\$0")
+                .replace("|", "%7C")
+                .replaceAll("\\s", "%20");
     }
 
     private String other(Inline inline) {
         if (inline instanceof Inline.Code code) {
             String fence = "`".repeat(longestRun(code.text()) + 1);
             String pad = code.text().contains("`") ? " " : "";
-            return code.text().isBlank() ? "" : fence + pad + (inTable ? code.text().replace("|", "\\|") : code.text()).replace('\n', ' ') + pad + fence;
+            return code.text().isBlank()
+                    ? ""
+                    : fence
+                            + pad
+                            + (inTable ? code.text().replace("|", "\\|") : code.text()).replace('\n', ' ')
+                            + pad
+                            + fence;
         } else if (inline instanceof Inline.Abbreviation word) {
             return "<abbr title=\"" + attribute(word.meaning()) + "\">" + escape(word.text()) + "</abbr>";
         } else if (inline instanceof Inline.Anchor anchor) {
@@ -110,10 +132,18 @@ public final class MarkdownLine {
         String lead = whole.substring(0, whole.indexOf(inner));
         String tail = whole.substring(lead.length() + inner.length());
         char previous = !lead.isEmpty() || before.isEmpty() ? ' ' : before.charAt(before.length() - 1);
-        char next = !tail.isEmpty() || after.isEmpty() ? ' ' : after.get(0) instanceof Inline.Text text && !text.text().isEmpty() ? text.text().charAt(0) : 'a';
-        boolean nested = styled.children().size() == 1 && styled.children().get(0) instanceof Inline.Styled only && only.style() != styled.style();
+        char next = !tail.isEmpty() || after.isEmpty()
+                ? ' '
+                : after.get(0) instanceof Inline.Text text && !text.text().isEmpty()
+                        ? text.text().charAt(0)
+                        : 'a';
+        boolean nested = styled.children().size() == 1
+                && styled.children().get(0) instanceof Inline.Styled only
+                && only.style() != styled.style();
         String mark = MARKS.get(styled.style());
-        if (mark != null && flanks(previous, inner.charAt(0), nested) && flanks(next, inner.charAt(inner.length() - 1), nested)) {
+        if (mark != null
+                && flanks(previous, inner.charAt(0), nested)
+                && flanks(next, inner.charAt(inner.length() - 1), nested)) {
             return lead + mark + inner + mark + tail;
         }
         String tag = Html.elementOf(styled.style());
@@ -122,12 +152,20 @@ public final class MarkdownLine {
 
     private static boolean flanks(char outside, char inside, boolean nested) {
         boolean open = outside == ' ' || ".,;:!?()[]\"'".indexOf(outside) >= 0;
-        return outside != '*' && outside != '~' && !Character.isSpaceChar(inside) && (nested || (inside != '*' && inside != '~'))
+        return outside != '*'
+                && outside != '~'
+                && !Character.isSpaceChar(inside)
+                && (nested || (inside != '*' && inside != '~'))
                 && (open || Character.isLetterOrDigit(inside));
     }
 
     static int longestRun(String text) {
-        return BACKTICKS.matcher(text).results().mapToInt(run -> run.end() - run.start()).max().orElse(0);
+        return BACKTICKS
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .max()
+                .orElse(0);
     }
 
     private static String attribute(String value) {

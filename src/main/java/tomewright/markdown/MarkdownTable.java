@@ -1,12 +1,13 @@
 package tomewright.markdown;
 
-import tomewright.model.Block;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import tomewright.model.Names;
 import java.util.stream.Stream;
-import java.util.StringJoiner;
+import tomewright.model.Block;
+import tomewright.model.Names;
+
 /** Writes a table with pipes if they can hold it, and else in HTML. Its caption is for the dialect to write. */
 final class MarkdownTable {
     private final MarkdownText text;
@@ -18,23 +19,32 @@ final class MarkdownTable {
     }
 
     String write(Block.Table table) {
-        List<List<Block.Cell>> rows = Stream.concat(table.head().stream(), table.body().stream()).toList();
+        List<List<Block.Cell>> rows =
+                Stream.concat(table.head().stream(), table.body().stream()).toList();
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        boolean simple = table.head().size() <= 1 && width > 0 && rows.stream().flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
+        boolean simple = table.head().size() <= 1
+                && width > 0
+                && rows.stream().flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
         return simple ? pipes(table, width) : html(table);
     }
 
     private static boolean isOneLine(Block.Cell cell) {
-        return cell.columnSpan() == 1 && cell.rowSpan() == 1 && cell.content().size() <= 1 && cell.content().stream().allMatch(Block.Paragraph.class::isInstance);
+        return cell.columnSpan() == 1
+                && cell.rowSpan() == 1
+                && cell.content().size() <= 1
+                && cell.content().stream().allMatch(Block.Paragraph.class::isInstance);
     }
 
     /** Pipes need a row of headings, so a table without one gets an empty one. */
     private String pipes(Block.Table table, int width) {
-        List<Block.Cell> head = table.head().isEmpty() ? List.of() : table.head().get(0);
+        List<Block.Cell> head =
+                table.head().isEmpty() ? List.of() : table.head().get(0);
         List<Block.Cell> sample = table.body().isEmpty() ? head : table.body().get(0);
         var lines = new StringJoiner("\n").add(row(head, width));
         lines.add(IntStream.range(0, width)
-                .mapToObj(column -> switch (column < sample.size() ? sample.get(column).alignment() : Block.Alignment.NONE) {
+                .mapToObj(column -> switch (column < sample.size()
+                        ? sample.get(column).alignment()
+                        : Block.Alignment.NONE) {
                     case LEFT -> ":---";
                     case CENTER -> ":---:";
                     case RIGHT -> "---:";
@@ -47,8 +57,12 @@ final class MarkdownTable {
 
     private String row(List<Block.Cell> cells, int width) {
         return IntStream.range(0, width)
-                .mapToObj(column -> column < cells.size() && !cells.get(column).content().isEmpty()
-                        ? line.write(((Block.Paragraph) cells.get(column).content().get(0)).content()).strip()
+                .mapToObj(column -> column < cells.size()
+                                && !cells.get(column).content().isEmpty()
+                        ? line.write(((Block.Paragraph)
+                                                cells.get(column).content().get(0))
+                                        .content())
+                                .strip()
                         : "")
                 // A row of nothing but dashes would be taken for the line below the headings.
                 .map(cell -> cell.matches("[-: ]+") ? "\\" + cell : cell)
@@ -60,17 +74,24 @@ final class MarkdownTable {
     }
 
     private String rows(String section, List<List<Block.Cell>> rows) {
-        return rows.isEmpty() ? "" : rows.stream()
-                .map(row -> row.stream().map(this::cell).collect(Collectors.joining("\n", "<tr>\n", "\n</tr>\n")))
-                .collect(Collectors.joining("", "<" + section + ">\n", "</" + section + ">\n"));
+        return rows.isEmpty()
+                ? ""
+                : rows.stream()
+                        .map(row ->
+                                row.stream().map(this::cell).collect(Collectors.joining("\n", "<tr>\n", "\n</tr>\n")))
+                        .collect(Collectors.joining("", "<" + section + ">\n", "</" + section + ">\n"));
     }
 
     private String cell(Block.Cell cell) {
         String attributes = (cell.columnSpan() > 1 ? " colspan=\"" + cell.columnSpan() + "\"" : "")
                 + (cell.rowSpan() > 1 ? " rowspan=\"" + cell.rowSpan() + "\"" : "")
-                + (cell.alignment() == Block.Alignment.NONE ? "" : " align=\"" + Names.identifier(cell.alignment().name()) + "\"");
+                + (cell.alignment() == Block.Alignment.NONE
+                        ? ""
+                        : " align=\"" + Names.identifier(cell.alignment().name()) + "\"");
         String tag = cell.header() ? "th" : "td";
         String content = text.blocks(cell.content());
-        return content.matches("[\\p{L}\\p{N} ,.'/%–—]*") ? "<" + tag + attributes + ">" + content + "</" + tag + ">" : MarkdownText.element(tag, attributes, content);
+        return content.matches("[\\p{L}\\p{N} ,.'/%–—]*")
+                ? "<" + tag + attributes + ">" + content + "</" + tag + ">"
+                : MarkdownText.element(tag, attributes, content);
     }
 }

@@ -1,17 +1,25 @@
 package tomewright.markdown;
 
-import tomewright.model.Block;
-import java.util.stream.Collectors;
-import tomewright.model.Inline;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+
 /** Writes blocks of prose, with a blank line between each two. */
 public final class MarkdownText {
     private static final Map<Block.Marker, String> LIST_TYPES = Map.of(
-            Block.Marker.LOWER_LETTER, "a", Block.Marker.UPPER_LETTER, "A", Block.Marker.LOWER_ROMAN, "i", Block.Marker.UPPER_ROMAN, "I");
+            Block.Marker.LOWER_LETTER,
+            "a",
+            Block.Marker.UPPER_LETTER,
+            "A",
+            Block.Marker.LOWER_ROMAN,
+            "i",
+            Block.Marker.UPPER_ROMAN,
+            "I");
     private static final int DEEPEST_HEADING = 6;
 
     private final Dialect dialect;
@@ -43,7 +51,14 @@ public final class MarkdownText {
 
     /** Text between fences that are longer than any in it. */
     public static String fenced(String info, String body) {
-        String fence = info.contains("`") ? "~".repeat(Math.max(3, body.lines().mapToInt(each -> each.strip().matches("~+") ? each.length() + 1 : 0).max().orElse(0)))
+        String fence = info.contains("`")
+                ? "~"
+                        .repeat(Math.max(
+                                3,
+                                body.lines()
+                                        .mapToInt(each -> each.strip().matches("~+") ? each.length() + 1 : 0)
+                                        .max()
+                                        .orElse(0)))
                 : "`".repeat(Math.max(3, MarkdownLine.longestRun(body) + 1));
         return fence + info.strip() + "\n" + (body.isEmpty() ? "" : body + "\n") + fence;
     }
@@ -52,7 +67,9 @@ public final class MarkdownText {
     public static String prefixed(String first, String others, String text) {
         List<String> lines = List.of(text.split("\n", -1));
         return IntStream.range(0, lines.size())
-                .mapToObj(at -> lines.get(at).isEmpty() ? (at == 0 ? first : others).stripTrailing() : (at == 0 ? first : others) + lines.get(at))
+                .mapToObj(at -> lines.get(at).isEmpty()
+                        ? (at == 0 ? first : others).stripTrailing()
+                        : (at == 0 ? first : others) + lines.get(at))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -65,7 +82,9 @@ public final class MarkdownText {
         if (block instanceof Block.Paragraph paragraph) {
             return line.paragraph(paragraph.content());
         } else if (block instanceof Block.Heading heading) {
-            return ("#".repeat(Math.min(heading.level(), DEEPEST_HEADING)) + " " + line(heading.content()).replaceFirst("(?<!\\\\)#$", "\\\\#")).strip();
+            return ("#".repeat(Math.min(heading.level(), DEEPEST_HEADING)) + " "
+                            + line(heading.content()).replaceFirst("(?<!\\\\)#$", "\\\\#"))
+                    .strip();
         } else if (block instanceof Block.ItemList list) {
             return list(list, otherMarks);
         } else if (block instanceof Block.Table table) {
@@ -86,17 +105,24 @@ public final class MarkdownText {
         if (block instanceof Block.Quote quote) {
             return prefixed("> ", "> ", attributed(quote));
         } else if (block instanceof Block.TermList list) {
-            return element("dl", "", list.terms().stream()
-                    .map(term -> element("dt", "", line.paragraph(term.term())) + "\n" + element("dd", "", blocks(term.meaning())))
-                    .collect(Collectors.joining("\n")));
+            return element(
+                    "dl",
+                    "",
+                    list.terms().stream()
+                            .map(term -> element("dt", "", line.paragraph(term.term())) + "\n"
+                                    + element("dd", "", blocks(term.meaning())))
+                            .collect(Collectors.joining("\n")));
         } else if (block instanceof Block.Details details) {
-            return "<details>\n" + element("summary", "", line.paragraph(details.summary())) + "\n\n" + blocks(details.content()) + "\n\n</details>";
+            return "<details>\n" + element("summary", "", line.paragraph(details.summary())) + "\n\n"
+                    + blocks(details.content()) + "\n\n</details>";
         } else if (block instanceof Block.Figure figure) {
-            return blocks(Stream.concat(Stream.of(new Block.Paragraph(figure.picture())), figure.caption().stream()).toList());
+            return blocks(Stream.concat(Stream.of(new Block.Paragraph(figure.picture())), figure.caption().stream())
+                    .toList());
         } else if (block instanceof Block.Division division) {
             return blocks(division.content());
         }
-        throw new IllegalArgumentException("the dialect must write " + block.getClass().getSimpleName());
+        throw new IllegalArgumentException(
+                "the dialect must write " + block.getClass().getSimpleName());
     }
 
     /** A quotation's text, with a last paragraph for its author. */
@@ -107,7 +133,9 @@ public final class MarkdownText {
     private String list(Block.ItemList list, boolean otherMarks) {
         List<String> items = list.items().stream().map(this::blocks).toList();
         if (LIST_TYPES.containsKey(list.marker())) {
-            return element("ol", " type=\"" + LIST_TYPES.get(list.marker()) + "\" start=\"" + list.start() + "\"",
+            return element(
+                    "ol",
+                    " type=\"" + LIST_TYPES.get(list.marker()) + "\" start=\"" + list.start() + "\"",
                     items.stream().map(item -> element("li", "", item)).collect(Collectors.joining("\n")));
         }
         return IntStream.range(0, items.size())

@@ -23,8 +23,13 @@ public record Problem(
 
     /** The same problem, seen from above the folder that its path is in. */
     public Problem below(String folder) {
-        String path = folder.isEmpty() || folder.endsWith("/") ? folder + location.path() : folder + "/" + location.path();
-        return new Problem(severity, new Location(path, location.line(), location.column(), location.quote(), location.caret()), message, remedy);
+        String path =
+                folder.isEmpty() || folder.endsWith("/") ? folder + location.path() : folder + "/" + location.path();
+        return new Problem(
+                severity,
+                new Location(path, location.line(), location.column(), location.quote(), location.caret()),
+                message,
+                remedy);
     }
 
     public Problem asWarning() {

@@ -28,7 +28,7 @@ final class Folders {
             "(?i).*~|#.*#|~\\$.*|.*\\.(?:bak|orig|swp|swo|tmp)|.*___jb_(?:tmp|old)___|thumbs\\.db|desktop\\.ini|__MACOSX");
 
     private final Path root;
- private final Predicate<Path> isFolder;
+    private final Predicate<Path> isFolder;
     private final Problems problems;
 
     /** The root is a real path. */

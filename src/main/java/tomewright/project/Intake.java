@@ -1,19 +1,20 @@
 package tomewright.project;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import tomewright.problem.Fault;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import tomewright.problem.Problems;
 import java.util.Set;
 import java.util.SortedMap;
-import tomewright.model.Source;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import tomewright.model.Source;
+import tomewright.problem.Fault;
+import tomewright.problem.Problems;
+
 /**
  * Files that are to be imported, seen as the content of the project that takes them in.
  *
@@ -28,24 +29,32 @@ public record Intake(Project project, List<Source> sources) {
         inputs.stream().filter(input -> !Files.exists(input)).findFirst().ifPresent(absent -> {
             throw new Fault("there is no file or folder " + absent);
         });
-        Path base = base(inputs.stream().map(input -> input.toAbsolutePath().normalize()).toList(), receiver);
+        Path base = base(
+                inputs.stream().map(input -> input.toAbsolutePath().normalize()).toList(), receiver);
         String prefix = shown(base);
         SortedMap<String, Resource> content = new TreeMap<>();
         List<Source> sources = new ArrayList<>();
         for (Path input : inputs) {
-            String path = base.relativize(input.toAbsolutePath().normalize()).toString().replace(File.separatorChar, '/');
+            String path = base.relativize(input.toAbsolutePath().normalize())
+                    .toString()
+                    .replace(File.separatorChar, '/');
             if (Files.isDirectory(input)) {
                 var own = new Problems();
                 Project opened = Project.open(input, isOutput, own);
-                own.toList().forEach(problem -> problems.add(problem.below(shown(input.toAbsolutePath().normalize()))));
+                own.toList()
+                        .forEach(problem -> problems.add(
+                                problem.below(shown(input.toAbsolutePath().normalize()))));
                 sources.addAll(opened.settings().sources());
                 String folder = path.isEmpty() ? "" : path + "/";
-                opened.content().forEach((name, file) -> content.put(folder + name, renamed(file, prefix + folder + name)));
+                opened.content()
+                        .forEach((name, file) -> content.put(folder + name, renamed(file, prefix + folder + name)));
             } else {
                 content.put(path, Resource.OnDisk.at(input, prefix + path));
             }
         }
-        Set<Path> incoming = content.values().stream().map(file -> ((Resource.OnDisk) file).file()).collect(Collectors.toSet());
+        Set<Path> incoming = content.values().stream()
+                .map(file -> ((Resource.OnDisk) file).file())
+                .collect(Collectors.toSet());
         receiver.content().forEach((name, file) -> {
             if (file instanceof Resource.OnDisk onDisk && !incoming.contains(onDisk.file())) {
                 content.put(OWN + name, renamed(file, prefix + OWN + name));
@@ -56,7 +65,8 @@ public record Intake(Project project, List<Source> sources) {
 
     /** A text alone, as if it were a file of this name. */
     public static Intake ofText(Project receiver, String name, String text) {
-        return new Intake(receiver.withContent("", new TreeMap<>(Map.of(name, new Resource.Unsaved(name, text)))), List.of());
+        return new Intake(
+                receiver.withContent("", new TreeMap<>(Map.of(name, new Resource.Unsaved(name, text)))), List.of());
     }
 
     /** Whether a path, as problems give it, is of a file that comes in. */
@@ -68,7 +78,11 @@ public record Intake(Project project, List<Source> sources) {
     private static Path base(List<Path> inputs, Project receiver) {
         Path base = inputs.get(0);
         while (base.getParent() != null
-                && (!Files.isDirectory(base) || !inputs.stream().allMatch(startsWith(base)) || receiver.kinds().plural(base.getFileName().toString()).isPresent())) {
+                && (!Files.isDirectory(base)
+                        || !inputs.stream().allMatch(startsWith(base))
+                        || receiver.kinds()
+                                .plural(base.getFileName().toString())
+                                .isPresent())) {
             base = base.getParent();
         }
         return base;
@@ -81,7 +95,9 @@ public record Intake(Project project, List<Source> sources) {
     /** A folder as the user would name it from where they are. */
     private static String shown(Path folder) {
         Path here = Path.of("").toAbsolutePath();
-        String path = (folder.startsWith(here) ? here.relativize(folder) : folder).toString().replace(File.separatorChar, '/');
+        String path = (folder.startsWith(here) ? here.relativize(folder) : folder)
+                .toString()
+                .replace(File.separatorChar, '/');
         return path.isEmpty() || path.endsWith("/") ? path : path + "/";
     }
 

@@ -18,7 +18,8 @@ final class LanguageFiles {
     private final Problems problems;
     private final List<Node.Mapping> english;
 
-    LanguageFiles(Definitions files, OwnKindStrings ownKinds, List<SortedMap<String, Resource>> layers, Problems problems) {
+    LanguageFiles(
+            Definitions files, OwnKindStrings ownKinds, List<SortedMap<String, Resource>> layers, Problems problems) {
         this.files = files;
         this.ownKinds = ownKinds;
         this.layers = layers;

@@ -1,7 +1,7 @@
 package tomewright.project;
 
-import java.nio.file.Files;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +46,9 @@ public record Project(
     public static Project openOrBlank(Path folder, Predicate<Path> isOutput, Problems problems) {
         boolean exists = Stream.of("content", "site").anyMatch(name -> Files.isDirectory(folder.resolve(name)));
         Project project = exists ? open(folder, isOutput, problems) : ProjectReader.blank();
-        return project.content.isEmpty() && project.contentPrefix.isEmpty() ? project.withContent("content/", project.content) : project;
+        return project.content.isEmpty() && project.contentPrefix.isEmpty()
+                ? project.withContent("content/", project.content)
+                : project;
     }
 
     /** The built-in English, which is what typed values are read in. */

@@ -1,6 +1,5 @@
 package tomewright.project;
 
-import tomewright.problem.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tomewright.problem.Excerpt;
+import tomewright.problem.Fault;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.raw.TextFiles;

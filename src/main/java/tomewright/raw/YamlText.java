@@ -48,8 +48,8 @@ public final class YamlText {
             }
             yaml.writeEndArray();
         } else if (value.equals(NULL)) {
- yaml.writeNull();
-} else {
+            yaml.writeNull();
+        } else {
             yaml.writeString(value.toString());
         }
     }

@@ -1,30 +1,32 @@
 package tomewright.scaffold;
 
-import tomewright.model.Block;
-import java.util.stream.Collectors;
-import tomewright.raw.Data;
-import tomewright.kind.Field;
-import tomewright.kind.FieldType;
-import java.util.function.Function;
-import tomewright.model.Inline;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tomewright.kind.book.Numerals;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tomewright.kind.Field;
+import tomewright.kind.FieldType;
+import tomewright.kind.ValueReader;
+import tomewright.kind.book.Numerals;
 import tomewright.kind.book.Phrases;
-import tomewright.problem.Position;
-import tomewright.problem.Problems;
-import tomewright.model.Progression;
-import tomewright.problem.Rejection;
-import tomewright.model.Stat;
 import tomewright.language.Strings;
+import tomewright.language.Wording;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.Progression;
+import tomewright.model.Stat;
 import tomewright.model.Target;
 import tomewright.model.Value;
-import tomewright.kind.ValueReader;
-import tomewright.language.Wording;
-import static java.util.Objects.requireNonNullElse;
+import tomewright.problem.Position;
+import tomewright.problem.Problems;
+import tomewright.problem.Rejection;
+import tomewright.raw.Data;
+
 /** Typed values as front matter has them: in a book's English if that is read back as the same, and else as a structure. */
 final class BookValues {
     private final Wording english;
@@ -44,18 +46,26 @@ final class BookValues {
         } else if (value instanceof Value.Prose prose) {
             return markdown.apply(prose.blocks());
         } else if (value instanceof Value.Numeric number) {
-            return field.is(Field.Trait.SIGNED) && number.value() >= 0 ? "+" + Numerals.plain(number.value()) : Numerals.plain(number.value());
+            return field.is(Field.Trait.SIGNED) && number.value() >= 0
+                    ? "+" + Numerals.plain(number.value())
+                    : Numerals.plain(number.value());
         } else if (value instanceof Value.Flag flag) {
             return flag.value() ? "yes" : "no";
         } else if (value instanceof Value.Choice choice) {
             return choice.spelling();
         } else if (value instanceof Value.Reference reference) {
-            return reference.written() + (reference.target() instanceof Target.Named named && named.source() != null ? "|" + named.source() : "");
+            return reference.written()
+                    + (reference.target() instanceof Target.Named named && named.source() != null
+                            ? "|" + named.source()
+                            : "");
         } else if (value instanceof Value.Picture picture) {
             String description = picture.image().description();
- return description.isEmpty() ? pictures.apply(picture.image()) : mapping("path", pictures.apply(picture.image()), "description", description);
+            return description.isEmpty()
+                    ? pictures.apply(picture.image())
+                    : mapping("path", pictures.apply(picture.image()), "description", description);
         } else if (value instanceof Value.Items list) {
-            return items(list.items().stream().map(item -> of(field.single(), item)).toList(), field);
+            return items(
+                    list.items().stream().map(item -> of(field.single(), item)).toList(), field);
         } else if (value instanceof Value.Parts parts) {
             Map<String, Object> written = new LinkedHashMap<>();
             parts.parts().forEach((key, part) -> written.put(key, of(field.part(key), part)));
@@ -66,7 +76,8 @@ final class BookValues {
 
     /** Whether a field takes a value as it would be written. Other tools' data may have words where we need a number. */
     boolean takes(Field field, Value value) {
-        return !(value instanceof Value.Worded worded) || readBack(field, worded.text()).isPresent();
+        return !(value instanceof Value.Worded worded)
+                || readBack(field, worded.text()).isPresent();
     }
 
     private Object lengthy(Field field, Value value) {
@@ -74,19 +85,23 @@ final class BookValues {
             return blocks.blocks().stream()
                     .map(block -> mapping(
                             "name", block.name(),
-                            "level", block.levels().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                            "level",
+                                    block.levels().stream().map(String::valueOf).collect(Collectors.joining(", ")),
                             "text", markdown.apply(block.text())))
                     .toList();
         } else if (value instanceof Value.Scaling scaling) {
             return scaling(scaling);
         } else if (value instanceof Value.Columns table) {
             return table.columns().stream()
-                    .map(column -> mapping("name", column.name(), "group", column.group(), "values", steps(column.cells(), markdown)))
+                    .map(column -> mapping(
+                            "name", column.name(), "group", column.group(), "values", steps(column.cells(), markdown)))
                     .toList();
         } else if (value instanceof Value.Slots slots) {
             return slots.rows().length() == 0
                     ? "no"
-                    : steps(slots.rows(), row -> row.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                    : steps(
+                            slots.rows(),
+                            row -> row.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
         return english.text(field, value);
     }
@@ -97,8 +112,11 @@ final class BookValues {
         String last = "";
         for (var step : progression.steps().entrySet()) {
             String now = wording.apply(step.getValue());
-            boolean usualEnd = step.getKey() == Progression.USUAL_LENGTH + 1 && progression.length() == Progression.USUAL_LENGTH;
-            if (!usualEnd && (!now.equals(last) || step.getKey().equals(progression.steps().lastKey()))) {
+            boolean usualEnd =
+                    step.getKey() == Progression.USUAL_LENGTH + 1 && progression.length() == Progression.USUAL_LENGTH;
+            if (!usualEnd
+                    && (!now.equals(last)
+                            || step.getKey().equals(progression.steps().lastKey()))) {
                 steps.put(step.getKey().toString(), now.isEmpty() ? "—" : now);
             }
             last = now;
@@ -109,9 +127,14 @@ final class BookValues {
     private Object scaling(Value.Scaling scaling) {
         String text = markdown.apply(scaling.text());
         Map<String, Object> levels = new LinkedHashMap<>();
-        scaling.levels().forEach((level, step) -> levels.put(level.toString(), mapping(
-                "damage", step.damage() == null ? "" : of(Field.plain("damage", FieldType.DICE), step.damage()),
-                "description", requireNonNullElse(step.description(), ""))));
+        scaling.levels()
+                .forEach((level, step) -> levels.put(
+                        level.toString(),
+                        mapping(
+                                "damage",
+                                step.damage() == null ? "" : of(Field.plain("damage", FieldType.DICE), step.damage()),
+                                "description",
+                                requireNonNullElse(step.description(), ""))));
         return levels.isEmpty() && scaling.formula() == null
                 ? text
                 : mapping("text", text, "damage", requireNonNullElse(scaling.formula(), ""), "levels", levels);
@@ -135,14 +158,21 @@ final class BookValues {
                     "cost", Numerals.plain(parts.cost()),
                     "consumed", parts.consumed() ? "yes" : "no");
         } else if (stat instanceof Stat.Challenge rating) {
-            return mapping("value", Numerals.fraction(rating.value()), "xp", Objects.toString(rating.xp(), ""), "proficiency", String.valueOf(rating.proficiency()));
+            return mapping(
+                    "value",
+                    Numerals.fraction(rating.value()),
+                    "xp",
+                    Objects.toString(rating.xp(), ""),
+                    "proficiency",
+                    String.valueOf(rating.proficiency()));
         }
         return words;
     }
 
     private static Optional<Value> readBack(Field field, String words) {
         try {
-            return Optional.of(ValueReader.plain(new Problems()).read(field, Data.ofText(words, Position.of("")).node()));
+            return Optional.of(ValueReader.plain(new Problems())
+                    .read(field, Data.ofText(words, Position.of("")).node()));
         } catch (Rejection unfit) {
             return Optional.empty();
         }

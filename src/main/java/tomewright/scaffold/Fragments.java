@@ -1,14 +1,15 @@
 package tomewright.scaffold;
 
-import tomewright.link.Directory;
 import java.util.HashSet;
-import tomewright.model.Inline;
 import java.util.List;
+import java.util.Set;
+import tomewright.link.Directory;
+import tomewright.model.Inline;
 import tomewright.model.Manuscript;
 import tomewright.model.Rewriter;
-import java.util.Set;
 import tomewright.model.Target;
 import tomewright.model.Value;
+
 /** Finds the places inside documents that some link leads to. */
 final class Fragments extends Rewriter {
     private final Directory directory;
@@ -29,7 +30,9 @@ final class Fragments extends Rewriter {
     protected void inline(Inline inline, List<Inline> into) {
         if (inline instanceof Inline.Link link) {
             for (Inline followed : directory.follow(link)) {
-                if (followed instanceof Inline.Link to && to.target() instanceof Target.Site site && site.suffix().startsWith("#")) {
+                if (followed instanceof Inline.Link to
+                        && to.target() instanceof Target.Site site
+                        && site.suffix().startsWith("#")) {
                     found.add(site.suffix().substring(1));
                     found.add(site.suffix().substring(1).replaceFirst("-\\d+$", ""));
                 }

@@ -1,26 +1,28 @@
 package tomewright.scaffold;
 
-import tomewright.model.Block;
-import java.util.stream.Collectors;
-import tomewright.markdown.Dialect;
-import tomewright.link.Directory;
-import tomewright.model.Draft;
-import tomewright.dice.Formulas;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
-import tomewright.model.Inline;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tomewright.dice.Formulas;
+import tomewright.dice.Notation;
+import tomewright.link.Directory;
+import tomewright.markdown.Dialect;
 import tomewright.markdown.MarkdownLine;
 import tomewright.markdown.MarkdownText;
+import tomewright.model.Block;
+import tomewright.model.Draft;
+import tomewright.model.Inline;
 import tomewright.model.Names;
-import tomewright.dice.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import tomewright.model.PlainText;
-import java.util.function.Predicate;
-import java.util.Set;
 import tomewright.model.Target;
-import static java.util.Objects.requireNonNullElse;
+
 /** Markdown as Tomewright reads it, for prose that is not yet linked: tags, and MyST's fences for directives. */
 final class SourceDialect implements Dialect {
     private static final Set<String> TITLED = Set.of("admonition", "sidebar", "topic");
@@ -37,7 +39,11 @@ final class SourceDialect implements Dialect {
      * @param isLinkedTo tells which anchors and labels are worth their lines
      * @param inlineEntries gives the fields of one as YAML
      */
-    SourceDialect(Directory directory, Notation notation, Predicate<String> isLinkedTo, Function<Draft, String> inlineEntries) {
+    SourceDialect(
+            Directory directory,
+            Notation notation,
+            Predicate<String> isLinkedTo,
+            Function<Draft, String> inlineEntries) {
         this.directory = directory;
         this.links = new SourceLinks(directory);
         this.notation = notation;
@@ -47,14 +53,18 @@ final class SourceDialect implements Dialect {
 
     @Override
     public String reference(Inline reference, MarkdownLine writer) {
-        return reference instanceof Inline.Image image ? writer.image(image, links.image(image)) : links.link((Inline.Link) reference, writer);
+        return reference instanceof Inline.Image image
+                ? writer.image(image, links.image(image))
+                : links.link((Inline.Link) reference, writer);
     }
 
     /** Dice need a tag only where they would not be found without one. */
     @Override
     public String words(List<Inline> run, MarkdownLine writer) {
         String words = MarkdownLine.wordsOf(run);
-        Set<Inline> found = run.size() == 1 && run.get(0) instanceof Inline.Text ? Set.of() : new HashSet<>(Inline.withRolls(words, notation));
+        Set<Inline> found = run.size() == 1 && run.get(0) instanceof Inline.Text
+                ? Set.of()
+                : new HashSet<>(Inline.withRolls(words, notation));
         var text = new StringBuilder();
         var plain = new StringBuilder();
         for (Inline inline : run) {
@@ -74,8 +84,13 @@ final class SourceDialect implements Dialect {
         if (text.isBlank() || text.matches("(?s).*[|{}].*")) {
             return "";
         }
-        boolean itself = notation.parse(text.matches("[-+−] ?\\d+") ? "1d20" + text : text).equals(Optional.of(roll.dice()));
-        return itself ? "{@dice " + text + "}" : Formulas.of(roll.dice()).map(formula -> "{@dice " + formula + "|" + text + "}").orElse("");
+        boolean itself = notation.parse(text.matches("[-+−] ?\\d+") ? "1d20" + text : text)
+                .equals(Optional.of(roll.dice()));
+        return itself
+                ? "{@dice " + text + "}"
+                : Formulas.of(roll.dice())
+                        .map(formula -> "{@dice " + formula + "|" + text + "}")
+                        .orElse("");
     }
 
     @Override
@@ -91,14 +106,28 @@ final class SourceDialect implements Dialect {
         } else if (block instanceof Block.Quote quote && !quote.attribution().isEmpty()) {
             return directive("epigraph", "", writer.attributed(quote));
         } else if (block instanceof Block.Table table && !table.caption().isEmpty()) {
-            return directive("titled-table", writer.line(table.caption()), writer.blocks(List.of(new Block.Table(List.of(), table.head(), table.body()))));
+            return directive(
+                    "titled-table",
+                    writer.line(table.caption()),
+                    writer.blocks(List.of(new Block.Table(List.of(), table.head(), table.body()))));
         } else if (block instanceof Block.Division division) {
             return directive("container", String.join(" ", division.classes()), writer.blocks(division.content()));
         } else if (block instanceof Block.Aside aside) {
-            boolean ours = TITLED.contains(aside.flavour()) || (aside.title().isEmpty() && !aside.flavour().contains("-"));
-            return directive(ours ? aside.flavour() : "sidebar", writer.line(aside.title()), option("class", ours ? "" : aside.flavour()) + writer.blocks(aside.content()));
-        } else if (block instanceof Block.Figure figure && figure.picture().size() == 1 && figure.picture().get(0) instanceof Inline.Image image) {
-            return directive("figure", links.image(image), option("alt", image.description()) + option("width", image.width() > 0 ? image.width() : "") + writer.blocks(figure.caption()));
+            boolean ours = TITLED.contains(aside.flavour())
+                    || (aside.title().isEmpty() && !aside.flavour().contains("-"));
+            return directive(
+                    ours ? aside.flavour() : "sidebar",
+                    writer.line(aside.title()),
+                    option("class", ours ? "" : aside.flavour()) + writer.blocks(aside.content()));
+        } else if (block instanceof Block.Figure figure
+                && figure.picture().size() == 1
+                && figure.picture().get(0) instanceof Inline.Image image) {
+            return directive(
+                    "figure",
+                    links.image(image),
+                    option("alt", image.description())
+                            + option("width", image.width() > 0 ? image.width() : "")
+                            + writer.blocks(figure.caption()));
         }
         return null;
     }
@@ -107,30 +136,50 @@ final class SourceDialect implements Dialect {
         if (request instanceof Block.Label label) {
             return isLinkedTo.test(label.name()) ? "(" + Names.slug(label.name()) + ")=" : "";
         } else if (request instanceof Block.Embed embed) {
-            return embed(embed.entry().kind(), embed.entry().name(), embed.entry().source(), embed.collapsed());
+            return embed(
+                    embed.entry().kind(), embed.entry().name(), embed.entry().source(), embed.collapsed());
         } else if (request instanceof Block.Definition definition) {
             Draft entry = definition.draft();
             return entry.inline()
                     ? directive(entry.kind(), entry.name(), "---\n" + inlineEntries.apply(entry) + "---")
                     : embed(entry.kind(), entry.name(), entry.source(), false);
         } else if (request instanceof Block.Query query) {
-            return directive("list", query.kind(), option("where", query.where()) + option("group", query.group()) + option("sort", query.sort()) + option("columns", query.columns()));
+            return directive(
+                    "list",
+                    query.kind(),
+                    option("where", query.where())
+                            + option("group", query.group())
+                            + option("sort", query.sort())
+                            + option("columns", query.columns()));
         }
         var contents = (Block.Contents) request;
         String lines = directory.lines(contents).stream()
-                .map(line -> PlainText.ofLine(line.label()).replace('\n', ' ') + " <" + (line.target() instanceof Target.Site site ? "/" + site.address() : SourceLinks.url(line.target())) + ">")
+                .map(line -> PlainText.ofLine(line.label()).replace('\n', ' ') + " <"
+                        + (line.target() instanceof Target.Site site
+                                ? "/" + site.address()
+                                : SourceLinks.url(line.target()))
+                        + ">")
                 .collect(Collectors.joining("\n"));
-        return lines.isEmpty() ? "" : directive(
-                "toctree",
-                "",
-                option("maxdepth", contents.depth() > 0 ? contents.depth() : "")
-                        + option("hidden", contents.options().contains(Block.Contents.Option.HIDDEN) ? "yes" : "")
-                        + option("titlesonly", contents.options().contains(Block.Contents.Option.TITLES_ONLY) ? "yes" : "")
-                        + lines);
+        return lines.isEmpty()
+                ? ""
+                : directive(
+                        "toctree",
+                        "",
+                        option("maxdepth", contents.depth() > 0 ? contents.depth() : "")
+                                + option(
+                                        "hidden",
+                                        contents.options().contains(Block.Contents.Option.HIDDEN) ? "yes" : "")
+                                + option(
+                                        "titlesonly",
+                                        contents.options().contains(Block.Contents.Option.TITLES_ONLY) ? "yes" : "")
+                                + lines);
     }
 
     private static String embed(@Nullable String kind, String name, @Nullable String source, boolean collapsed) {
-        return directive("embed", (kind == null ? "" : kind + " ") + name, option("source", requireNonNullElse(source, "")) + option("collapsed", collapsed ? "yes" : ""));
+        return directive(
+                "embed",
+                (kind == null ? "" : kind + " ") + name,
+                option("source", requireNonNullElse(source, "")) + option("collapsed", collapsed ? "yes" : ""));
     }
 
     private static String directive(String name, String argument, String body) {
@@ -138,6 +187,8 @@ final class SourceDialect implements Dialect {
     }
 
     private static String option(String key, Object value) {
-        return value.toString().isBlank() ? "" : ":" + key + ": " + value.toString().replace('\n', ' ').strip() + "\n";
+        return value.toString().isBlank()
+                ? ""
+                : ":" + key + ": " + value.toString().replace('\n', ' ').strip() + "\n";
     }
 }

@@ -1,20 +1,22 @@
 package tomewright.scaffold;
 
-import tomewright.raw.Data;
-import tomewright.problem.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import tomewright.problem.Rejection;
 import tomewright.model.Source;
+import tomewright.problem.Excerpt;
+import tomewright.problem.Rejection;
+import tomewright.raw.Data;
 import tomewright.raw.Yaml;
 import tomewright.raw.YamlText;
+
 /** Adds sources to the text of a project's settings, and leaves the rest of it as its author wrote it. */
 public final class SourceSettings {
-    private static final Pattern SECTION = Pattern.compile("(?im)^sources:[ \\t]*+(?:#.*+)?+$((?:\\R(?:[ \\t#].*+|(?=\\R)))*+)");
+    private static final Pattern SECTION =
+            Pattern.compile("(?im)^sources:[ \\t]*+(?:#.*+)?+$((?:\\R(?:[ \\t#].*+|(?=\\R)))*+)");
     private static final Pattern INDENT = Pattern.compile("(?m)^( ++)[^#\\s]");
 
     private SourceSettings() {}
@@ -26,9 +28,11 @@ public final class SourceSettings {
         if (section.find()) {
             Matcher indent = INDENT.matcher(section.group(1));
             int end = section.start() + section.group().stripTrailing().length();
-            changed = settings.substring(0, end) + "\n" + lines(sources, indent.find() ? indent.group(1) : "  ").stripTrailing() + settings.substring(end);
+            changed = settings.substring(0, end) + "\n"
+                    + lines(sources, indent.find() ? indent.group(1) : "  ").stripTrailing() + settings.substring(end);
         } else {
-            changed = (settings.isBlank() ? "" : settings.stripTrailing() + "\n\n") + "sources:\n" + lines(sources, "  ");
+            changed =
+                    (settings.isBlank() ? "" : settings.stripTrailing() + "\n\n") + "sources:\n" + lines(sources, "  ");
         }
         try {
             Data read = new Data(Yaml.parseMapping(Excerpt.ofFile("", changed), "the settings")).get("sources");

@@ -1,24 +1,25 @@
 package tomewright.scaffold;
 
-import tomewright.link.Directory;
-import tomewright.model.Draft;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
 import tomewright.kind.Kinds;
-import java.util.LinkedHashMap;
-import tomewright.model.Manuscript;
-import java.util.Map;
+import tomewright.link.Directory;
 import tomewright.markdown.MarkdownText;
+import tomewright.model.Draft;
+import tomewright.model.Manuscript;
 import tomewright.model.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import tomewright.model.Page;
-import tomewright.project.Project;
-import java.util.Set;
-import java.util.stream.Stream;
 import tomewright.model.Target;
 import tomewright.model.Value;
+import tomewright.project.Project;
 import tomewright.raw.YamlText;
+
 /** Writes entries and pages of any format as Markdown files of our own. */
 public final class Transcription {
     /** The ending of a field's name that keeps a value which the field itself cannot take. */
@@ -61,7 +62,9 @@ public final class Transcription {
     public Optional<String> lack(Draft entry) {
         return kinds.get(entry.kind()).fieldsThatAre(Field.Trait.REQUIRED).stream()
                 .filter(field -> field.fallback() == null && !directory.hasOriginal(entry))
-                .filter(field -> Optional.ofNullable(entry.fields().values().get(field.name())).filter(value -> values.takes(field, value)).isEmpty())
+                .filter(field -> Optional.ofNullable(entry.fields().values().get(field.name()))
+                        .filter(value -> values.takes(field, value))
+                        .isEmpty())
                 .map(Field::name)
                 .findFirst();
     }
@@ -76,15 +79,21 @@ public final class Transcription {
         if (original != null) {
             fields.put("copy", original.name() + (original.source() == null ? "" : "|" + original.source()));
         }
-        Stream.concat(kind.fields().stream().map(Field::name), given.keySet().stream()).distinct().forEach(name -> {
-            Value value = given.get(name);
-            if (value != null) {
-                boolean fits = kind.find(name).isPresent() ? values.takes(kind.field(name), value) : !kind.accepts(name);
-                fields.put(fits ? name : name + UNFIT, values.of(kind.field(name), value));
-            } else if (original != null && entry.fields().removed().contains(name) && !Kind.IDENTITY.contains(name)) {
-                fields.put(name, YamlText.NULL);
-            }
-        });
+        Stream.concat(kind.fields().stream().map(Field::name), given.keySet().stream())
+                .distinct()
+                .forEach(name -> {
+                    Value value = given.get(name);
+                    if (value != null) {
+                        boolean fits = kind.find(name).isPresent()
+                                ? values.takes(kind.field(name), value)
+                                : !kind.accepts(name);
+                        fields.put(fits ? name : name + UNFIT, values.of(kind.field(name), value));
+                    } else if (original != null
+                            && entry.fields().removed().contains(name)
+                            && !Kind.IDENTITY.contains(name)) {
+                        fields.put(name, YamlText.NULL);
+                    }
+                });
         return fields;
     }
 }

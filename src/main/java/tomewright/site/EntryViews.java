@@ -67,7 +67,7 @@ final class EntryViews {
             if (field.is(Field.Trait.ROWS) && value instanceof Value.Blocks rows) {
                 rows.blocks().forEach(block -> facts.add(row(view, block, prose)));
             } else if (field.single().type() == FieldType.MAP && !kind.isStandard(name)) {
-                for (Rows.Row row : new Rows(wording).of(field, value)) {
+                for (Rows.Row row : new Rows(wording.of(kind)).of(field, value)) {
                     FieldView part = values.view(row.field(), row.value(), false, marking(name));
                     (row.isLong() ? sections : facts).add(part.as(name, row.label()));
                 }

@@ -64,10 +64,12 @@ final class ListPages {
             var renderer = new Renderer(site, addresses.get(page));
             var layout = new Layout(renderer, title).describedAs(count(shelf.listing()));
             String prose = "";
+            String lang = "";
             if (page == 0 && introduction.isPresent()) {
                 layout.describedAs(ProsePages.description(introduction.get()))
                         .writtenAt(introduction.get().position());
                 prose = renderer.prose(1).blocks(introduction.get().body());
+                lang = site.marking(site.languages().of(introduction.get().position()));
             }
             List<LinkGroup> indexes = page == 0
                     ? kind.indexes().stream()
@@ -84,7 +86,8 @@ final class ListPages {
                             indexes,
                             pager(addresses, renderer.links()),
                             "",
-                            renderer.links().to(kind.address() + ListData.FILE)),
+                            renderer.links().to(kind.address() + ListData.FILE),
+                            lang),
                     sink);
         }
     }
@@ -123,6 +126,7 @@ final class ListPages {
                                     neighbours,
                                     pager(addresses, renderer.links()),
                                     filterUrl,
+                                    "",
                                     ""),
                             sink);
         }

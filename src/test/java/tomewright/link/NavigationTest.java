@@ -81,7 +81,8 @@ class NavigationTest {
         var problems = new Problems();
         Project opened = Project.open(project.root(), folder -> false, problems);
         Compendium compendium = Linker.link(
-                opened, Sources.read(opened, new ReadCache(), problems, () -> {}), new LinkCache(), problems).get(0);
+                        opened, Sources.read(opened, new ReadCache(), problems, () -> {}), new LinkCache(), problems)
+                .get(0);
         assertThat(problems.toList()).isEmpty();
         return compendium.navigation();
     }

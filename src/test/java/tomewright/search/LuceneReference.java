@@ -52,7 +52,8 @@ public final class LuceneReference {
         var problems = new Problems();
         Project project = Project.open(folder, path -> false, problems);
         Compendium compendium = Linker.link(
-                project, Sources.read(project, new ReadCache(), problems, () -> {}), new LinkCache(), problems).get(0);
+                        project, Sources.read(project, new ReadCache(), problems, () -> {}), new LinkCache(), problems)
+                .get(0);
         try (var analyzer = new RulesAnalyzer(project.languages().tag());
                 DirectoryReader index = LuceneIndex.of(new Passages(compendium).all(), analyzer)) {
             var any = new BooleanQuery.Builder();

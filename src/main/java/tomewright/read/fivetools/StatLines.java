@@ -1,11 +1,11 @@
 package tomewright.read.fivetools;
 
-import tomewright.model.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.model.Stat;
+import tomewright.model.Value;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
@@ -46,8 +46,11 @@ final class StatLines {
         for (Stat.Ability ability : Stat.Ability.values()) {
             Data score = entity.data().get(Stat.word(ability));
             if (score.has("special")) {
- entity.fields().put(Stat.word(ability), new Value.Worded(entity.prose().plain(score.get("special")), null));
-} else { entity.fields().put(Stat.word(ability), score); }
+                entity.fields()
+                        .put(Stat.word(ability), new Value.Worded(entity.prose().plain(score.get("special")), null));
+            } else {
+                entity.fields().put(Stat.word(ability), score);
+            }
         }
         return entity;
     }

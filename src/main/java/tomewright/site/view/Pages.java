@@ -24,6 +24,7 @@ public final class Pages {
      * @param introduction markup; what authors wrote for the list
      * @param filterUrl for an index, the kind's list filtered to its value
      * @param dataUrl for a list, the JSON that scripts filter it from
+     * @param lang the attributes for an introduction that is not in the site's language
      */
     public record OfList(
             String title,
@@ -33,7 +34,8 @@ public final class Pages {
             List<LinkGroup> indexes,
             List<LinkView> pages,
             String filterUrl,
-            String dataUrl) {}
+            String dataUrl,
+            String lang) {}
 
     /** {@code sources}: every source, with links to its entries of each kind. */
     public record OfSources(String title, List<Item> sources) {
