@@ -175,7 +175,8 @@ final class Places {
     /** What a path written in a file leads to: a file, a source without its ending, or an address. */
     Optional<Place> path(String written, Position position) {
         return inContent(written, position)
-                .flatMap(this::find)
+                .flatMap(
+                        path -> (written.endsWith("/") ? at(path + "/") : Optional.<Place>empty()).or(() -> find(path)))
                 .or(() -> fileOf(position)
                         // Other generators have authors write links from the page's address, which is one folder
                         // deeper.

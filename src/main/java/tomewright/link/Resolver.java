@@ -109,7 +109,7 @@ final class Resolver extends Rewriter {
             context.dead().add(embed.entry());
             return Block.Paragraph.of(embed.entry().name());
         }
-        context.places().entry(found.get()).ifPresent(place -> referred.add(place.address()));
+
         return show(found.get(), embed.collapsed(), embed.entry().position());
     }
 
@@ -117,6 +117,7 @@ final class Resolver extends Rewriter {
         if (context.unsound().contains(id)) {
             return Block.Paragraph.of(context.catalog().draft(id).name());
         }
+        context.places().entry(id).ifPresent(place -> referred.add(place.address()));
         embeds.add(new Resolved.Embed(id, position));
         return new Block.Embedded(id, collapsed);
     }

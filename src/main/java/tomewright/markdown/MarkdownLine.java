@@ -139,7 +139,10 @@ public final class MarkdownLine {
                         : 'a';
         boolean nested = styled.children().size() == 1
                 && styled.children().get(0) instanceof Inline.Styled only
-                && only.style() != styled.style();
+                && only.style() != styled.style()
+                && inner.matches("\\*{1,2}[\\p{L}\\p{N}][^*]*[\\p{L}\\p{N}.:]\\*{1,2}")
+                && previous == ' '
+                && next == ' ';
         String mark = MARKS.get(styled.style());
         if (mark != null
                 && flanks(previous, inner.charAt(0), nested)

@@ -93,25 +93,25 @@ final class BookValues {
             return scaling(scaling);
         } else if (value instanceof Value.Columns table) {
             return table.columns().stream()
-                    .map(column -> mapping(
-                            "name", column.name(), "group", column.group(), "values", steps(column.cells(), markdown)))
+                    .map(column ->
+                            mapping("name", column.name(), "group", column.group(), "values", steps(column.cells())))
                     .toList();
         } else if (value instanceof Value.Slots slots) {
             return slots.rows().length() == 0
                     ? "no"
-                    : steps(
-                            slots.rows(),
-                            row -> row.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                    : slots.rows().values().stream()
+                            .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                            .toList();
         }
         return english.text(field, value);
     }
 
     /** Only the levels at which the value changes. */
-    private static <T> Map<String, Object> steps(Progression<T> progression, Function<List<T>, String> wording) {
+    private Map<String, Object> steps(Progression<Block> progression) {
         Map<String, Object> steps = new LinkedHashMap<>();
         String last = "";
         for (var step : progression.steps().entrySet()) {
-            String now = wording.apply(step.getValue());
+            String now = markdown.apply(step.getValue());
             boolean usualEnd =
                     step.getKey() == Progression.USUAL_LENGTH + 1 && progression.length() == Progression.USUAL_LENGTH;
             if (!usualEnd

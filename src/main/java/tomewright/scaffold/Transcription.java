@@ -1,6 +1,8 @@
 package tomewright.scaffold;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +13,9 @@ import tomewright.kind.Kind;
 import tomewright.kind.Kinds;
 import tomewright.link.Directory;
 import tomewright.markdown.MarkdownText;
+import tomewright.model.Block;
 import tomewright.model.Draft;
+import tomewright.model.Inline;
 import tomewright.model.Manuscript;
 import tomewright.model.Names;
 import tomewright.model.Page;
@@ -53,9 +57,17 @@ public final class Transcription {
     }
 
     public String page(Page page) {
-        Map<String, Object> head = new LinkedHashMap<>(Map.of("title", page.title()));
+        List<Block> body = new ArrayList<>(page.body());
+        // Reading left an anchor where the title was a heading.
+        int title = body.indexOf(new Block.Anchor(page.title()));
+        Map<String, Object> head = new LinkedHashMap<>();
+        if (title >= 0 && body.subList(0, title).stream().noneMatch(Block.Heading.class::isInstance)) {
+            body.set(title, new Block.Heading(1, Inline.text(page.title())));
+        } else {
+            head.put("title", page.title());
+        }
         head.compute("description", (key, none) -> page.description().isEmpty() ? null : page.description());
-        return "---\n" + YamlText.of(head) + "---\n" + markdown.blocks(page.body()) + "\n";
+        return (head.isEmpty() ? "" : "---\n" + YamlText.of(head) + "---\n") + markdown.blocks(body) + "\n";
     }
 
     /** The required field that keeps an entry from being written so that it builds, if one does. */
