@@ -27,7 +27,7 @@ class ArchitectureTest {
             "html",
             "markdown",
             "site",
-            "search",
+            "search", "export",
             "scaffold",
             "build",
             "preview",

@@ -25,8 +25,7 @@ import tomewright.problem.Fault;
             CheckCommand.class,
             InitCommand.class,
             NewCommand.class,
-            ImportCommand.class
-        },
+            ImportCommand.class, ExportCommand.class},
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,

@@ -33,9 +33,9 @@ final class Report {
         if (problem.remedy() != null) {
             lines.add("  " + problem.remedy());
         }
-        // Authors' text must not steer the terminal.
+        
         return lines.stream()
-                .map(line -> CONTROLS.matcher(line).replaceAll("\ufffd") + System.lineSeparator())
+                .map(line -> printable(line) + System.lineSeparator())
                 .collect(Collectors.joining());
     }
 
@@ -88,5 +88,10 @@ final class Report {
 
     static String count(long number, String one, String several) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : several);
+    }
+
+    /** Authors' text must not steer the terminal. */
+    static String printable(String line) {
+        return CONTROLS.matcher(line).replaceAll("\ufffd");
     }
 }

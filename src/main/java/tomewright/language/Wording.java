@@ -238,4 +238,19 @@ public final class Wording {
                 .map(pair -> wording.apply(pair.getKey(), pair.getValue()))
                 .collect(Collectors.joining(separator));
     }
+
+    /** A block's name with a full stop, to run into its text. */
+    public String blockTitle(String name) {
+        boolean ended = name.isEmpty() || ".!?:…。".indexOf(name.charAt(name.length() - 1)) >= 0;
+        return ended ? name : strings.format("entry.block", Map.of("name", name));
+    }
+
+    /** What a table of entries shows for one of them in a column. */
+    public String cell(Field field, Entry entry) {
+        if (field.name().equals("source")) {
+            return entry.source() == null ? "" : entry.source().shortName();
+        }
+        Value value = entry.fields().get(field.name());
+        return value == null || value.equals(new Value.Flag(false)) ? "" : brief(field, value);
+    }
 }

@@ -19,13 +19,15 @@ final class MarkdownTable {
     }
 
     String write(Block.Table table) {
-        List<List<Block.Cell>> rows =
-                Stream.concat(table.head().stream(), table.body().stream()).toList();
-        int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        boolean simple = table.head().size() <= 1
-                && width > 0
-                && rows.stream().flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
-        return simple ? pipes(table, width) : html(table);
+        return fitsPipes(table) ? pipes(table, rows(table).mapToInt(List::size).max().orElse(0)) : html(table);
+    }
+
+    static boolean fitsPipes(Block.Table table) {
+        return table.head().size() <= 1 && rows(table).anyMatch(row -> !row.isEmpty()) && rows(table).flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
+    }
+
+    private static Stream<List<Block.Cell>> rows(Block.Table table) {
+        return Stream.concat(table.head().stream(), table.body().stream());
     }
 
     private static boolean isOneLine(Block.Cell cell) {
@@ -70,10 +72,10 @@ final class MarkdownTable {
     }
 
     private String html(Block.Table table) {
-        return "<table>\n" + rows("thead", table.head()) + rows("tbody", table.body()) + "</table>";
+        return "<table>\n" + section("thead", table.head()) + section("tbody", table.body()) + "</table>";
     }
 
-    private String rows(String section, List<List<Block.Cell>> rows) {
+    private String section(String section, List<List<Block.Cell>> rows) {
         return rows.isEmpty()
                 ? ""
                 : rows.stream()

@@ -49,6 +49,11 @@ public final class MarkdownText {
         return line.write(inlines).strip();
     }
 
+    /** Whether a table can be written without HTML. */
+    public static boolean fitsPipes(Block.Table table) {
+        return MarkdownTable.fitsPipes(table);
+    }
+
     /** Text between fences that are longer than any in it. */
     public static String fenced(String info, String body) {
         String fence = info.contains("`")

@@ -37,10 +37,7 @@ public final class OutputFolder {
             if (root.startsWith(folder)) {
                 throw refusal(given, "it holds the project itself");
             }
-            if (folder.startsWith(root)
-                    && Set.of("content", "site", "themes")
-                            .contains(Names.identifier(
-                                    root.relativize(folder).getName(0).toString()))) {
+            if (isAmongSources(folder, root)) {
                 throw refusal(given, "it is among the project's sources");
             }
             if (Files.exists(folder) && (!Files.isDirectory(folder) || (!isOutput(folder) && !isVacant(folder)))) {
@@ -50,6 +47,10 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw new Fault("cannot write to " + given, e);
         }
+    }
+
+    static boolean isAmongSources(Path path, Path project) {
+        return path.startsWith(project) && Set.of("content", "site", "themes").contains(Names.identifier(project.relativize(path).getName(0).toString()));
     }
 
     /** Whether a folder is this one, or one that some other build wrote. */
@@ -145,7 +146,7 @@ public final class OutputFolder {
     }
 
     /** The path without links, as far as it exists. */
-    private static Path real(Path path) throws IOException {
+    static Path real(Path path) throws IOException {
         Path absolute = path.toAbsolutePath();
         Path parent = absolute.getParent();
         return Files.exists(absolute) || parent == null
@@ -154,7 +155,7 @@ public final class OutputFolder {
     }
 
     private static Fault refusal(Path folder, String reason) {
-        return new Fault("will not write the site to " + folder + ", because " + reason
+        return new Fault("will not write to " + folder + ", because " + reason
                 + ". Name an empty or a new folder with --out.");
     }
 }

@@ -36,7 +36,7 @@ final class Columns {
 
     private ListingView.Cell cell(int column, Entry entry) {
         Field field = fields.get(column);
-        String text = text(field, entry);
+        String text = wording.cell(field, entry);
         return new ListingView.Cell(field.name(), headings.get(column).label(), text, isBare(field, text));
     }
 
@@ -46,11 +46,5 @@ final class Columns {
                 && (field.type() == FieldType.FLAG || text.chars().noneMatch(Character::isLetter));
     }
 
-    private String text(Field field, Entry entry) {
-        if (field.name().equals("source")) {
-            return entry.source() == null ? "" : entry.source().shortName();
-        }
-        Value value = entry.fields().get(field.name());
-        return value == null || value.equals(new Value.Flag(false)) ? "" : wording.brief(field, value);
-    }
+
 }

@@ -1,5 +1,6 @@
 package tomewright.site;
 
+import tomewright.language.ValueLines;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -25,18 +26,18 @@ import tomewright.site.view.FieldView;
 
 /** Values as templates see them: in words, and as markup in which dice roll and references lead somewhere. */
 final class FieldViews {
-    private final Kind kind;
-    private final Site site;
+    
+    
     private final ProseHtml prose;
     private final Wording wording;
-    private final Notation notation;
+    private final ValueLines lines;
 
     FieldViews(Kind kind, ProseHtml prose, Site site) {
-        this.kind = kind;
-        this.site = site;
+        
+        
         this.prose = prose;
         this.wording = site.wording().of(kind);
-        this.notation = site.settings().dice();
+        this.lines = new ValueLines(wording, site.settings().dice(), (field, value) -> site.indexOf(kind, field, value));
     }
 
     FieldView view(Field field, Value value, boolean implied, String lang) {
@@ -74,55 +75,12 @@ final class FieldViews {
         } else if (value instanceof Value.Columns || value instanceof Value.Slots) {
             return prose.blocks(List.of(new LevelTable(wording.strings()).of(value)));
         }
-        return value instanceof Value.Scaling scaling ? prose.blocks(scaling.text()) : prose.line(line(field, value));
-    }
-
-    private List<Inline> line(Field field, Value value) {
-        if (value instanceof Value.Reference reference) {
-            return List.of(new Inline.Link(reference.target(), Inline.text(reference.name())));
-        } else if (value instanceof Value.Text absent && field.type() == FieldType.REFERENCE) {
-            List<Inline> name = Inline.text(absent.text());
-            return site.indexOf(kind, field, absent)
-                    .<List<Inline>>map(index -> List.of(new Inline.Link(Target.Site.of(index), name)))
-                    .orElse(name);
-        } else if (value instanceof Value.Picture picture) {
-            return List.of(picture.image());
-        } else if (value instanceof Value.Formula formula) {
-            return List.of(new Inline.Roll(formula.dice(), formula.text()));
-        } else if (value instanceof Value.Numeric bonus && field.is(Field.Trait.SIGNED)) {
-            return List.of(check((int) bonus.value()));
-        } else if (value instanceof Stat.Bonuses bonuses) {
-            return joined(
-                    bonuses.bonuses().entrySet(),
-                    wording.strings().comma(),
-                    bonus ->
-                            List.of(new Inline.Text(wording.bonusName(bonus.getKey()) + " "), check(bonus.getValue())));
-        } else if (value instanceof Value.Items list) {
-            String separator = wording.separator(list.items().stream()
-                    .map(item -> wording.text(field.single(), item))
-                    .toList());
-            return joined(list.items(), separator, item -> line(field.single(), item));
-        } else if (value instanceof Value.Parts parts) {
-            return joined(
-                    parts.parts().entrySet(),
-                    wording.partSeparator(field),
-                    part -> Stream.concat(
-                                    Inline.text(wording.partPrefix(field, part.getKey())).stream(),
-                                    line(field.part(part.getKey()), part.getValue()).stream())
-                            .toList());
-        }
-        String text = wording.text(field, value);
-        return value.meaning() instanceof Stat.HitPoints ? Inline.withRolls(text, notation) : Inline.text(text);
-    }
-
-    private Inline check(int bonus) {
-        return new Inline.Roll(Dice.d20(bonus), wording.strings().signed(bonus));
+        return value instanceof Value.Scaling scaling ? prose.blocks(scaling.text()) : prose.line(lines.of(field, value));
     }
 
     private FieldView.BlockView block(Value.NamedBlock block) {
         String name = block.name();
-        boolean ended = name.isEmpty() || ".!?:…。".indexOf(name.charAt(name.length() - 1)) >= 0;
-        String title = ended ? name : wording.strings().format("entry.block", Map.of("name", name));
+        String title = wording.blockTitle(name);
         if (block.id() == null) {
             return new FieldView.BlockView(name, title, "", wording.levels(block), prose.blocks(block.text()));
         }
@@ -144,7 +102,7 @@ final class FieldViews {
                             wording.bonusName(Stat.word(ability)),
                             score.score(),
                             wording.strings().signed(score.modifier()),
-                            prose.line(List.of(check(score.modifier()))))));
+                            prose.line(List.of(lines.check(score.modifier()))))));
         }
         return scores;
     }
@@ -162,12 +120,4 @@ final class FieldViews {
         return slots;
     }
 
-    private static <T> List<Inline> joined(Collection<T> items, String separator, Function<T, List<Inline>> line) {
-        List<Inline> all = new ArrayList<>();
-        for (T item : items) {
-            all.addAll(Inline.text(all.isEmpty() ? "" : separator));
-            all.addAll(line.apply(item));
-        }
-        return all;
-    }
 }

@@ -1,0 +1,25 @@
+package tomewright.build;
+
+import tomewright.export.Exporter;
+import tomewright.export.obsidian.ObsidianExporter;
+/** The tools that a compendium can be exported to. */
+public enum ExportTarget {
+    OBSIDIAN("obsidian");
+
+    private final String word;
+
+    ExportTarget(String word) {
+        this.word = word;
+    }
+
+    /** What the command line calls it. */
+    public String word() {
+        return word;
+    }
+
+    Exporter exporter() {
+        return switch (this) {
+            case OBSIDIAN -> new ObsidianExporter();
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package tomewright.export;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/** What a target could not hold, gathered to tell the user. */
+public final class Losses {
+    /** One sort of loss, with the names of the entries and pages that had it. */
+    public record Loss(String what, List<String> where) {}
+
+    private final SortedMap<String, SortedSet<String>> found = new TreeMap<>();
+
+    /** Notes a loss in words that say what became of it: "merged cells are written as single ones". */
+    public synchronized void add(String what, String where) {
+        found.computeIfAbsent(what, none -> new TreeSet<>()).add(where);
+    }
+
+    public synchronized List<Loss> toList() {
+        return found.entrySet().stream().map(loss -> new Loss(loss.getKey(), List.copyOf(loss.getValue()))).toList();
+    }
+}

@@ -1,0 +1,154 @@
+package tomewright.export;
+
+import tomewright.model.Block;
+import java.util.stream.Collectors;
+import tomewright.link.Compendium;
+import tomewright.model.Entry;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import tomewright.html.Links;
+import java.util.List;
+import java.util.Map;
+import tomewright.link.Navigation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import tomewright.model.Page;
+import tomewright.problem.Problems;
+import tomewright.project.Project;
+import tomewright.project.Resource;
+import tomewright.model.Rewriter;
+import java.util.Set;
+import tomewright.link.Shelf;
+import tomewright.model.Source;
+import java.util.stream.Stream;
+import tomewright.model.Target;
+/** The part of a compendium that is exported: all of it, or the entries of one source. */
+public final class Volume {
+    private final Compendium compendium;
+    private final @Nullable Source only;
+    private final Problems problems;
+    private final Losses losses = new Losses();
+    private final List<Entry> entries;
+    private final Map<String, Entry> entriesByAddress = new HashMap<>();
+    private final Map<String, Page> pagesByAddress = new LinkedHashMap<>();
+
+    public Volume(Compendium compendium, @Nullable Source only, Problems problems) {
+        this.compendium = compendium;
+        this.only = only;
+        this.problems = problems;
+        this.entries = compendium.entries().stream().filter(entry -> only == null || only.equals(entry.source())).toList();
+        entries.forEach(entry -> entriesByAddress.put(entry.url(), entry));
+        if (only == null) {
+            Map<String, Page> all = compendium.pages().stream().collect(Collectors.toMap(Page::address, page -> page));
+            Stream.concat(Stream.of(""), inReadingOrder(compendium.navigation().top()))
+                    .forEach(address -> pagesByAddress.computeIfAbsent(address, all::get));
+            compendium.pages().forEach(page -> pagesByAddress.putIfAbsent(page.address(), page));
+        } else {
+            compendium.pages().forEach(page -> losses.add("pages belong to no source, and are left out", page.title()));
+        }
+        project().languages().tags().stream().skip(1).forEach(language -> losses.add("only the main language is exported", language));
+    }
+
+    private static Stream<String> inReadingOrder(List<Navigation.Item> items) {
+        return items.stream().flatMap(item -> Stream.concat(item.folder() ? Stream.empty() : Stream.of(item.address()), inReadingOrder(item.children())));
+    }
+
+    public Compendium compendium() {
+        return compendium;
+    }
+
+    public Project project() {
+        return compendium.project();
+    }
+
+    public String title() {
+        return only == null ? project().title() : only.name();
+    }
+
+    /** By kind and name. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** In reading order, the home page first. A page at a kind's address is the introduction to its list. */
+    public List<Page> pages() {
+        return List.copyOf(pagesByAddress.values());
+    }
+
+    /** The kinds that have entries here, with their lists and indexes cut down to those. */
+    public List<Shelf> shelves() {
+        return compendium.shelves().stream()
+                .map(shelf -> new Shelf(
+                        shelf.kind(),
+                        within(shelf.listing()),
+                        shelf.indexes().stream()
+                                .map(index -> new Shelf.Index(index.field(), index.value(), index.address(), within(index.listing())))
+                                .filter(index -> !index.listing().groups().isEmpty())
+                                .toList()))
+                .filter(shelf -> !shelf.listing().groups().isEmpty())
+                .toList();
+    }
+
+    /** A list without the entries that are not exported, and without the groups that this leaves empty. */
+    public Block.Listing within(Block.Listing listing) {
+        return new Block.Listing(listing.kind(), listing.columns(), listing.groups().stream()
+                .map(group -> new Block.Listing.Group(group.field(), group.value(), group.entries().stream().filter(id -> has(compendium.entry(id))).toList()))
+                .filter(group -> !group.entries().isEmpty())
+                .toList());
+    }
+
+    /** Whether an entry is exported under its own name, as an inline one never is. */
+    public boolean has(Entry entry) {
+        return entry.address() != null && entriesByAddress.containsKey(entry.address());
+    }
+
+    public Optional<Entry> entryAt(String address) {
+        return Optional.ofNullable(entriesByAddress.get(address));
+    }
+
+    public Optional<Page> pageAt(String address) {
+        return Optional.ofNullable(pagesByAddress.get(address));
+    }
+
+    /** The picture or other copied file at an address. */
+    public Optional<Resource> fileAt(String address) {
+        return Optional.ofNullable(project().statics().getOrDefault(address, project().content().get(address)));
+    }
+
+    /** Where something that the export lacks is on the published site, if that has a base URL. */
+    public Optional<String> urlOf(Target.Site place) {
+        String base = project().settings().baseUrl();
+        return base.isEmpty() ? Optional.empty() : Optional.of(base + Links.encodeAscii(place.address()) + place.suffix());
+    }
+
+    /** The sources to credit: with one source alone, also those whose entries it embeds. */
+    public List<Source> sources() {
+        if (only == null) {
+            return compendium.sources();
+        }
+        Set<Source> shown = new HashSet<>(Set.of(only));
+        var finder = new Rewriter() {
+            @Override
+            protected void block(Block block, List<Block> into) {
+                if (block instanceof Block.Embedded embedded) {
+                    Entry entry = compendium.entry(embedded.entry());
+                    Optional.ofNullable(entry.source()).ifPresent(shown::add);
+                    entry.rewrite(this);
+                }
+                block.rewrite(this);
+            }
+        };
+        entries.forEach(entry -> entry.rewrite(finder));
+        return compendium.sources().stream().filter(shown::contains).toList();
+    }
+
+    public Losses losses() {
+        return losses;
+    }
+
+    /** For faults in what only an export reads, such as its templates. An error keeps the export from being written. */
+    public Problems problems() {
+        return problems;
+    }
+}
