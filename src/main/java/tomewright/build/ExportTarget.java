@@ -1,10 +1,11 @@
 package tomewright.build;
 
+import tomewright.export.foundry.FoundryExporter;
 import tomewright.export.Exporter;
 import tomewright.export.obsidian.ObsidianExporter;
 /** The tools that a compendium can be exported to. */
 public enum ExportTarget {
-    OBSIDIAN("obsidian");
+    FOUNDRY("foundry"), OBSIDIAN("obsidian");
 
     private final String word;
 
@@ -19,7 +20,8 @@ public enum ExportTarget {
 
     Exporter exporter() {
         return switch (this) {
-            case OBSIDIAN -> new ObsidianExporter();
+            case FOUNDRY -> new FoundryExporter();
+ case OBSIDIAN -> new ObsidianExporter();
         };
     }
 }
