@@ -1,3 +1,4 @@
 fields:
   spell_list: prose
   prepared_spells: text
+  options: prose
