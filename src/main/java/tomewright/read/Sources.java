@@ -29,12 +29,13 @@ import tomewright.read.format.Reading;
 import tomewright.read.format.Tool;
 import tomewright.read.markdown.Markdown;
 import tomewright.read.markdown.MarkdownFormat;
+import tomewright.read.open5e.Open5e;
 import tomewright.read.rst.RstFormat;
 
 /** Reads a project's content. Each file is read on its own, so files are read in parallel, and only if they changed. */
 public final class Sources {
     /** Other tools' formats. Each may copy from the entries of those before it. */
-    private static final List<Tool> TOOLS = List.of(new FiveTools());
+    private static final List<Tool> TOOLS = List.of(new Open5e(), new FiveTools());
 
     /** The formats, by file ending. */
     private static final Map<String, Format> FORMATS = Map.of(
