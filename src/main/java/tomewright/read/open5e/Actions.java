@@ -48,12 +48,17 @@ record Actions(Conversion creature) {
             return creature.block("", List.of(Block.Paragraph.of(name.endsWith(".") ? name : name + ".")));
         }
         String lower = name.toLowerCase(Locale.ROOT);
-        String form = action.get("limited_to_form").or(action.get("form_condition")).text();
-        int cost = action.get("legendary_action_cost").or(action.get("legendary_cost")).integer(1);
+        String form =
+                action.get("limited_to_form").or(action.get("form_condition")).text();
+        int cost = action.get("legendary_action_cost")
+                .or(action.get("legendary_cost"))
+                .integer(1);
         String remarks = Words.join(
                 "; ",
                 lower.contains("recharge") || lower.contains("/day") ? "" : uses(action),
-                legendary && cost > 1 && !lower.contains("(costs") ? creature.words().say("action.cost", "" + cost) : "",
+                legendary && cost > 1 && !lower.contains("(costs")
+                        ? creature.words().say("action.cost", "" + cost)
+                        : "",
                 lower.contains(form.toLowerCase(Locale.ROOT)) ? "" : form);
         return creature.block(Words.noted(name, remarks), text);
     }
@@ -85,12 +90,15 @@ record Actions(Conversion creature) {
         Words words = creature.words();
         String extra = dice(attack, "extra_damage");
         // Without extra dice, the type that is given for them is that of the main damage.
-        String type = attack.text(extra.isEmpty() && attack.says("extra_damage_type") ? "extra_damage_type" : "damage_type");
+        String type =
+                attack.text(extra.isEmpty() && attack.says("extra_damage_type") ? "extra_damage_type" : "damage_type");
         String first = damage(dice(attack, "damage"), type);
         String both = words.say("attack.plus", first, damage(extra, attack.text("extra_damage_type")));
         String reach = Words.join(
                 ", ",
-                words.say("attack.to_hit", words.strings().signed(attack.get("to_hit_mod").integer(0))),
+                words.say(
+                        "attack.to_hit",
+                        words.strings().signed(attack.get("to_hit_mod").integer(0))),
                 words.say("attack.reach", attack.amount("reach")),
                 words.say("attack.range", Words.join("/", attack.amount("range"), attack.amount("long_range"))));
         return Words.join(

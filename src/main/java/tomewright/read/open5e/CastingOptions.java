@@ -74,8 +74,8 @@ record CastingOptions(Conversion spell, boolean dealsDamage) {
         Words words = spell.words();
         int targets = option.get("target_count").integer(0);
         boolean concentration = option.isOn("concentration");
-        boolean concentrationDiffers =
-                option.get("concentration").exists() && concentration != spell.row().isOn("concentration");
+        boolean concentrationDiffers = option.get("concentration").exists()
+                && concentration != spell.row().isOn("concentration");
         return Words.join(
                 "; ",
                 dealsDamage ? "" : option.text("damage_roll"),

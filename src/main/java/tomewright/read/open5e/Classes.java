@@ -36,7 +36,9 @@ final class Classes {
             entry.fields()
                     .put("hit_dice", row.text("hit_dice").toLowerCase(Locale.ROOT))
                     .put("saving_throws", row.get("saving_throws").texts())
-                    .put("primary_ability", String.join(", ", entry.rows().names(Model.ABILITY, row.get("primary_abilities"))));
+                    .put(
+                            "primary_ability",
+                            String.join(", ", entry.rows().names(Model.ABILITY, row.get("primary_abilities"))));
         }
         entry.describe();
         var columns = new LevelColumns(entry);
@@ -81,7 +83,8 @@ final class Classes {
 
     /** A feature that is a column too is gained where the column begins. One without rows may say when it is gained. */
     private static List<String> levels(Row feature, List<Row> items) {
-        List<Row> gains = items.stream().filter(item -> !item.says("column_value")).toList();
+        List<Row> gains =
+                items.stream().filter(item -> !item.says("column_value")).toList();
         Matcher stated = STATED_LEVEL.matcher(feature.text("desc"));
         if (items.isEmpty() && stated.lookingAt()) {
             return List.of(stated.group(1));

@@ -98,7 +98,8 @@ final class Conversion {
         if (!name.isEmpty()) {
             String book = Keys.book(key.text());
             Target.Named target = library.target(model, key.text(), row)
-                    .orElseGet(() -> new Target.Named(model.kind(), name, book.isEmpty() ? null : book, key.position()));
+                    .orElseGet(
+                            () -> new Target.Named(model.kind(), name, book.isEmpty() ? null : book, key.position()));
             fields.put(field, new Value.Reference(name, target));
         }
     }

@@ -39,7 +39,9 @@ final class Converters {
             Optional<Kind> kind = row.reading().kinds().singular(id);
             if (library.rows().name(row).isEmpty()) {
                 problems.warning(
-                        row.position(), "this row has no name; it is passed over", "Give it a \"name\" among its fields.");
+                        row.position(),
+                        "this row has no name; it is passed over",
+                        "Give it a \"name\" among its fields.");
             } else if (kind.isPresent()) {
                 convert(new Conversion(row, library), kind.get());
             } else if (absentKinds.add(id)) {

@@ -39,14 +39,16 @@ final class Creatures {
             }
         }
         fields.put("alignment", row.text("alignment"))
-                .put("armor_class", Words.noted(row.number("armor_class"), row.text("armor_detail")))
+                .put("armor_class", Words.noted(row.number("armor_class"), row.plain("armor_detail")))
                 .put("initiative", row.number("initiative_bonus"))
                 .put("hit_points", Words.noted(row.number("hit_points"), row.text("hit_dice")))
                 .put("speed", speed(row))
                 .put("saves", saves(row))
                 .put("skills", skills(row))
                 .put("vulnerabilities", damageTypes(creature, "damage_vulnerabilities", false))
-                .put("resistances", damageTypes(creature, "damage_resistances", row.isOn("nonmagical_attack_resistance")))
+                .put(
+                        "resistances",
+                        damageTypes(creature, "damage_resistances", row.isOn("nonmagical_attack_resistance")))
                 .put("immunities", damageTypes(creature, "damage_immunities", row.isOn("nonmagical_attack_immunity")))
                 .put("condition_immunities", conditions(creature))
                 .put("senses", senses(row, creature.words()))
@@ -82,8 +84,8 @@ final class Creatures {
         return Arrays.stream(Stat.Ability.values())
                 .filter(ability -> !all
                         || save.apply(ability).integer(0)
-                                != Arithmetic.modifier(
-                                        row.get("ability_score_" + Keys.of(ability)).integer(0)))
+                                != Arithmetic.modifier(row.get("ability_score_" + Keys.of(ability))
+                                        .integer(0)))
                 .flatMap(ability -> bonus(Stat.word(ability), save.apply(ability), padded))
                 .collect(Collectors.joining(", "));
     }
@@ -119,16 +121,15 @@ final class Creatures {
     /** The book's own wording wins over the keys, which cannot say "from nonmagical attacks that aren't silvered". */
     private static String damageTypes(Conversion creature, String field, boolean nonmagical) {
         Row row = creature.row();
-        String printed = row.says(field + "_display") ? row.text(field + "_display") : "";
+        if (row.says(field + "_display")) {
+            return row.text(field + "_display");
+        }
         Map<Boolean, String> types = creature.rows().names(Model.DAMAGE_TYPE, row.get(field)).stream()
                 .map(type -> type.toLowerCase(Locale.ROOT))
                 .collect(Collectors.partitioningBy(
                         type -> nonmagical && WEAPON_DAMAGE.contains(type), Collectors.joining(", ")));
-        String mundane = creature.words().say("nonmagical", types.getOrDefault(true, ""));
         return Words.join(
-                "; ",
-                printed.isEmpty() ? types.getOrDefault(false, "") : printed,
-                printed.contains("magic") || WEAPON_DAMAGE.stream().anyMatch(printed::contains) ? "" : mundane);
+                "; ", types.getOrDefault(false, ""), creature.words().say("nonmagical", types.getOrDefault(true, "")));
     }
 
     private static String conditions(Conversion creature) {
@@ -149,7 +150,7 @@ final class Creatures {
     private static String languages(Conversion creature) {
         Row row = creature.row();
         String spoken = row.says("languages_desc")
-                ? row.text("languages_desc")
+                ? row.plain("languages_desc")
                 : String.join(", ", creature.rows().names(Model.LANGUAGE, row.get("languages")));
         return spoken.toLowerCase(Locale.ROOT).contains("telepath")
                 ? spoken
@@ -157,7 +158,8 @@ final class Creatures {
     }
 
     private static EntryFields challenge(Row row, EntryFields parts) {
-        String rating = row.number(row.get("challenge_rating").exists() ? "challenge_rating" : "challenge_rating_decimal");
+        String rating =
+                row.number(row.get("challenge_rating").exists() ? "challenge_rating" : "challenge_rating_decimal");
         return rating.isEmpty()
                 ? parts
                 : parts.put("value", rating)

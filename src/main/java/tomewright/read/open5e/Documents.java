@@ -23,6 +23,7 @@ final class Documents {
     }
 
     private static Source source(Row document, Rows rows) {
+        String publisher = rows.name(Model.PUBLISHER, document.text("publisher"));
         String link = document.text("permalink");
         return new Source(
                 document.key(),
@@ -38,7 +39,7 @@ final class Documents {
                         .map(key -> licence(key, rows))
                         .collect(Collectors.joining(", ")),
                 new Words(document.reading().strings())
-                        .say("published_by", rows.name(Model.PUBLISHER, document.text("publisher"))));
+                        .say("published_by", publisher.equalsIgnoreCase(document.text("author")) ? "" : publisher));
     }
 
     /** A book lacks the rows of its licences, which lie beside the publishers' folders. */

@@ -36,7 +36,9 @@ final class Items {
                 .put("attunement", row.text("attunement_detail").replaceFirst("(?i)^requires attunement ?", ""))
                 .put("cost", item.words().price(row.get("cost")))
                 .put("weight", row.amount("weight"))
-                .put("details", Words.join("; ", weapon.map(found -> sort(item, found)).orElse(""), object(item)));
+                .put(
+                        "details",
+                        Words.join("; ", weapon.map(found -> sort(item, found)).orElse(""), object(item)));
         weapon.ifPresent(found -> weapon(item, found));
         item.library().gear(Model.ARMOR, row).ifPresent(found -> armor(item, found));
         item.describe();
@@ -108,7 +110,10 @@ final class Items {
     }
 
     private static boolean isMastery(Conversion item, String key) {
-        return item.rows().find(Model.WEAPON_PROPERTY, key).map(Rules::isMastery).orElse(key.endsWith("-mastery"));
+        return item.rows()
+                .find(Model.WEAPON_PROPERTY, key)
+                .map(Rules::isMastery)
+                .orElse(key.endsWith("-mastery"));
     }
 
     private static void armor(Conversion item, Row armor) {

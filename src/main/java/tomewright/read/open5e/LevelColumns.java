@@ -64,7 +64,9 @@ final class LevelColumns {
         if (!slots.isEmpty()) {
             int levels = slots.values().stream().mapToInt(List::size).max().orElse(0);
             entry.fields()
-                    .put("spell_slots", IntStream.range(0, levels).mapToObj(this::slotsAt).toList());
+                    .put(
+                            "spell_slots",
+                            IntStream.range(0, levels).mapToObj(this::slotsAt).toList());
         } else if (hasPactColumns) {
             entry.fields().put("spell_slots", "no");
         }

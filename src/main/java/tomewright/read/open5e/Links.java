@@ -36,7 +36,8 @@ final class Links extends Rewriter {
         this.entry = entry;
         crossReferences.stream()
                 .filter(reference -> reference.says("anchor"))
-                .sorted(Comparator.comparingInt(reference -> -reference.text("anchor").length()))
+                .sorted(Comparator.comparingInt(
+                        reference -> -reference.text("anchor").length()))
                 .forEach(reference -> Rows.contentType(reference.get("reference_content_type"))
                         .flatMap(model -> library.target(model, reference.text("reference_object_key"), entry))
                         .ifPresent(target -> unplaced.add(new Anchor(wholeWords(reference.text("anchor")), target))));

@@ -22,9 +22,11 @@ final class Mending {
             new Repair("\r", "\r\n?", "\n"),
             new Repair("\\n", "(?:\\\\r)?\\\\n", "\n"),
             new Repair("##", "(?m)^(#{2,6})(?=\\p{L})", "$1 "),
+            new Repair("## ", "(?<=[^\\s#>]) {0,9}(#{2,6} )", "\n\n$1"),
+            new Repair(":**", "(?m)^((?:- )?\\*\\*[^*\n]{1,60}:\\*\\*)(?=\\w)", "$1 "),
             new Repair("•", "[ \n]?• ?", "\n- "),
             new Repair("</ ", "</ \\w{1,10}>", ""),
-            new Repair(". Table: ", "\\. Table: ", ".\n\nTable: "),
+            new Repair(" Table: ", "(?<=[.|]) Table: ", "\n\nTable: "),
             // What is left of a 5etools tag: a name, a book, and then the words to show.
             new Repair("|XPHB|", "\\b(?:Short |Long )?\\w{1,30}(?: \\[[\\w ]{1,30}])?\\|XPHB\\|", ""));
 

@@ -23,10 +23,7 @@ public final class Open5e implements Tool {
         var library = new Library(rows);
         Documents.declare(library);
         // A reading is for one thread, and the entries of a file keep their order.
-        library.entries().stream()
-                .collect(Collectors.groupingBy(Row::reading))
-                .values()
-                .parallelStream()
+        library.entries().stream().collect(Collectors.groupingBy(Row::reading)).values().parallelStream()
                 .forEach(file -> Converters.convert(file, library));
     }
 }

@@ -26,8 +26,18 @@ final class Origins {
         List<Row> traits = species.rows().parts(Model.SPECIES_TRAIT, row, "order");
         species.reference("species", row.get("subspecies_of").or(row.get("subrace_of")));
         species.fields()
-                .put("size", stated(traits, "size", SIZE).map(MatchResult::group).distinct().toList())
-                .put("speed", stated(traits, "speed", SPEED).map(speed -> speed.group(1)).findFirst().orElse(""))
+                .put(
+                        "size",
+                        stated(traits, "size", SIZE)
+                                .map(MatchResult::group)
+                                .distinct()
+                                .toList())
+                .put(
+                        "speed",
+                        stated(traits, "speed", SPEED)
+                                .map(speed -> speed.group(1))
+                                .findFirst()
+                                .orElse(""))
                 .putAll("traits", species.blocks(traits));
         species.describe();
     }
@@ -59,7 +69,8 @@ final class Origins {
         List<String> skills = BETWEEN_SKILLS
                 .splitAsStream(benefit.text("desc").replaceFirst("\\.$", ""))
                 .toList();
-        return benefit.text("type").equals("skill_proficiency") && skills.stream().allMatch(SKILL.asMatchPredicate())
+        return benefit.text("type").equals("skill_proficiency")
+                        && skills.stream().allMatch(SKILL.asMatchPredicate())
                 ? skills
                 : List.of();
     }
@@ -67,7 +78,7 @@ final class Origins {
     static void feat(Conversion feat) {
         Row row = feat.row();
         feat.choice("category", row.text("type").replace('_', ' '));
-        feat.fields().put("prerequisite", row.text("prerequisite").replace("*", ""));
+        feat.fields().put("prerequisite", row.plain("prerequisite"));
         feat.describe();
         List<List<Block>> benefits = feat.rows().parts(Model.FEAT_BENEFIT, row).stream()
                 .map(benefit -> benefit.says("name")

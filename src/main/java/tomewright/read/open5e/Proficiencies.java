@@ -9,7 +9,8 @@ import tomewright.read.format.EntryFields;
 
 /** Reads a class's proficiencies out of a feature that lists them, after bold labels or in a table of two columns. */
 final class Proficiencies {
-    private static final Pattern LINE = Pattern.compile("(?:\\*\\*|\\|)([^*|:]++)(?::\\*\\*|\\*\\*:|\\|)([^*|_\\[]++)\\|?");
+    private static final Pattern LINE =
+            Pattern.compile("(?:\\*\\*|\\|)([^*|:]++)(?::\\*\\*|\\*\\*:|\\|)([^*|_\\[]++)\\|?");
     private static final Pattern FRAME = Pattern.compile("[-|: ]*+");
     private static final String SAVES = "saving_throws";
     private static final String HIT_DICE = "hit_dice";

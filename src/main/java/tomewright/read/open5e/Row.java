@@ -21,6 +21,11 @@ record Row(Model model, String key, Data fields, Reading reading) {
         return get(field).text();
     }
 
+    /** A line without Markdown's emphasis, for a field of ours that is not prose. */
+    String plain(String field) {
+        return text(field).replace("*", "").replace("_", "");
+    }
+
     boolean isOn(String field) {
         return get(field).isOn();
     }

@@ -115,7 +115,8 @@ final class Rows {
                 .filter(name -> !name.isEmpty())
                 .orElseGet(() -> Keys.name(
                         switch (model) {
-                            case ABILITY -> Stat.Ability.named(key).map(Keys::of).orElse(key);
+                            case ABILITY ->
+                                Stat.Ability.named(key).map(Keys::of).orElse(key);
                             case WEAPON_PROPERTY -> key.replaceFirst("-(?:wp|mastery)$", "");
                             default -> key;
                         }));

@@ -18,7 +18,8 @@ final class Rules {
         if (row.model() == Model.RULE) {
             return rows.name(Model.RULE_SET, row.text("ruleset"));
         }
-        return words.say("category." + (isMastery(row) ? "mastery" : row.model().subject().id()));
+        return words.say("category."
+                + (isMastery(row) ? "mastery" : row.model().subject().id()));
     }
 
     static boolean isMastery(Row row) {

@@ -33,7 +33,7 @@ final class Spells {
     private static String castingTime(Row row) {
         String words = row.text("casting_time").replace('-', ' ').replaceFirst("^(\\d++)(?=\\p{L})", "$1 ");
         String time = words.matches("action|bonus action|reaction|round|turn") ? "1 " + words : words;
-        return Words.join(", ", time, row.text("reaction_condition"));
+        return Words.join(", ", time, row.plain("reaction_condition"));
     }
 
     private static String range(Row row) {
@@ -52,7 +52,7 @@ final class Spells {
     }
 
     private static EntryFields components(Row row, EntryFields parts) {
-        String materials = row.text("material_specified").replaceFirst("\\.$", "");
+        String materials = row.plain("material_specified").replaceFirst("\\.$", "");
         for (String component : List.of("verbal", "somatic", "material")) {
             parts.put(component, row.isOn(component) ? "true" : "");
         }
