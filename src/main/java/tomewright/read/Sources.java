@@ -27,6 +27,7 @@ import tomewright.read.format.Original;
 import tomewright.read.format.OtherEntries;
 import tomewright.read.format.Reading;
 import tomewright.read.format.Tool;
+import tomewright.read.foundry.Foundry;
 import tomewright.read.markdown.Markdown;
 import tomewright.read.markdown.MarkdownFormat;
 import tomewright.read.open5e.Open5e;
@@ -35,7 +36,7 @@ import tomewright.read.rst.RstFormat;
 /** Reads a project's content. Each file is read on its own, so files are read in parallel, and only if they changed. */
 public final class Sources {
     /** Other tools' formats. Each may copy from the entries of those before it. */
-    private static final List<Tool> TOOLS = List.of(new Open5e(), new FiveTools());
+    private static final List<Tool> TOOLS = List.of(new Open5e(), new Foundry(), new FiveTools());
 
     /** The formats, by file ending. */
     private static final Map<String, Format> FORMATS = Map.of(

@@ -1,0 +1,163 @@
+package tomewright.read.foundry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tomewright.kind.Kind;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.raw.Data;
+import tomewright.read.format.EntryFields;
+
+/** What a class, a species or a background gives as a character gains levels. */
+record Advancement(Scope scope) {
+    private static final int HIGHEST_LEVEL = 100;
+
+    /** Older versions keep the steps in a list, and newer ones by id. */
+    Stream<Data> steps(String type) {
+        Data all = scope.system().get("advancement");
+        return (all.isObject() ? all.members().values().stream() : all.stream()).filter(step -> step.text("type").equals(type));
+    }
+
+    /** The proficiencies of one trait, such as {@code skills}, that the first level gives. */
+    String proficiencies(String trait, String restriction) {
+        Words words = scope.words();
+        List<String> parts = new ArrayList<>(names(granted(trait, restriction)));
+        traits(restriction).flatMap(step -> step.get("choices").stream()).forEach(choice -> {
+            List<String> pool = names(choice.get("pool").texts().stream().filter(key -> key.startsWith(trait + ":")).toList());
+            if (!pool.isEmpty()) {
+                parts.add(words.say("choose", choice.get("count").integer(1), words.or(pool)));
+            }
+        });
+        return String.join(", ", parts);
+    }
+
+    /** Keys such as {@code saves:dex}. */
+    List<String> granted(String trait, String restriction) {
+        return traits(restriction).flatMap(step -> step.get("grants").texts().stream()).filter(key -> key.startsWith(trait + ":")).toList();
+    }
+
+    private Stream<Data> traits(String restriction) {
+        return steps("Trait")
+                .filter(step -> step.get("level").integer(0) <= 1 && !step.text("configuration.mode").matches("expertise|mastery"))
+                .filter(step -> !step.isOn("classRestriction") || step.text("classRestriction").equals(restriction))
+                .map(step -> step.get("configuration"));
+    }
+
+    private List<String> names(List<String> keys) {
+        return keys.stream().map(key -> Traits.proficiency(key.equals("armor:med") ? "armor_med" : code(key.replace(":*", "")), scope.words())).toList();
+    }
+
+    static String code(String key) {
+        return key.substring(key.lastIndexOf(':') + 1);
+    }
+
+    /** "Strength +2, Charisma +1", or the abilities to choose among. */
+    String abilityScores() {
+        Words words = scope.words();
+        List<String> parts = new ArrayList<>();
+        steps("AbilityScoreImprovement").map(step -> step.get("configuration")).forEach(step -> {
+            Codes.ABILITIES.keySet().stream().filter(step.get("fixed")::isOn).forEach(ability -> parts.add(words.ability(ability) + " " + Words.signed(step.get("fixed").get(ability).integer(0))));
+            if (step.isOn("points")) {
+                List<String> open = Codes.ABILITIES.keySet().stream().filter(ability -> !step.get("locked").texts().contains(ability)).map(words::ability).toList();
+                parts.add(words.say(open.size() == Codes.ABILITIES.size() ? "points_any" : "points", Words.signed(step.get("points").integer(0)), words.or(open)));
+            }
+        });
+        return String.join(", ", parts);
+    }
+
+    /** A block for each feature, with all the levels that give it. */
+    List<EntryFields> features(EntryFields fields) {
+        Map<String, EntryFields> blocks = new LinkedHashMap<>();
+        Map<String, List<String>> levels = new HashMap<>();
+        for (Gain gain : gains()) {
+            blocks.computeIfAbsent(gain.name(), name -> fields.part().put("name", name)).append(Kind.TEXT, levels.containsKey(gain.name()) && !gain.adds() ? List.of() : gain.text().get());
+            levels.computeIfAbsent(gain.name(), none -> new ArrayList<>()).add(String.valueOf(Math.max(1, gain.level())));
+        }
+        blocks.forEach((name, block) -> block.put("level", levels.getOrDefault(name, List.of())));
+        return List.copyOf(blocks.values());
+    }
+
+    /** Links to all that is granted, for a kind whose description tells the rest. */
+    List<Block> grants() {
+        List<Inline> links = steps("ItemGrant").flatMap(Advancement::uuids).filter(uuid -> scope.find(uuid.text()).isPresent()).map(scope::link).toList();
+        return links.isEmpty() ? List.of() : List.of(new Block.Paragraph(scope.words().line("grants", List.of(SpellLists.commas(links)))));
+    }
+
+    /** @param adds whether its text goes on from that of an earlier gain of its name */
+    private record Gain(String name, int level, boolean adds, Supplier<List<Block>> text) {}
+
+    private List<Gain> gains() {
+        Words words = scope.words();
+        List<Gain> gains = new ArrayList<>();
+        steps("ItemGrant").forEach(step -> {
+            List<Inline> others = new ArrayList<>();
+            uuids(step).forEach(uuid -> scope.find(uuid.text())
+                    .filter(item -> item.type().equals("feat"))
+                    .ifPresentOrElse(feature -> gains.add(new Gain(feature.name(), level(step), false, scope.embedding(feature)::content)), () -> others.add(scope.link(uuid))));
+            if (!others.isEmpty()) {
+                gains.add(new Gain(title(step, "features"), level(step), true, () -> List.of(new Block.Paragraph(words.line("titled", List.of(Inline.text(words.say("level", level(step))), SpellLists.commas(others)))))));
+            }
+        });
+        steps("ItemChoice").forEach(step -> step.at("configuration.choices").members().forEach((level, choice) -> {
+            if (choice.get("count").or(choice.isText() ? choice : choice.get("count")).isOn() && isLevel(level)) {
+                gains.add(new Gain(title(step, "features"), Integer.parseInt(level), false, () -> choices(step)));
+            }
+        }));
+        steps("AbilityScoreImprovement").forEach(step -> gains.add(new Gain(title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement"), level(step), false, () -> hint(step, "improvement_text"))));
+        steps("Subclass").forEach(step -> gains.add(new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
+        return gains;
+    }
+
+    private List<Block> choices(Data step) {
+        List<Inline> pool = step.at("configuration.pool").stream().map(item -> scope.link(item.get("uuid").or(item))).toList();
+        return Stream.concat(scope.prose(step.get("hint")).stream(), pool.isEmpty() ? Stream.empty() : Stream.of(new Block.Paragraph(SpellLists.commas(pool)))).toList();
+    }
+
+    private List<Block> hint(Data step, String otherwise) {
+        return step.isOn("hint") ? scope.prose(step.get("hint")) : List.of(Block.Paragraph.of(scope.words().say("advancement." + otherwise)));
+    }
+
+    /** The columns of the level table. */
+    List<EntryFields> columns(EntryFields fields) {
+        return steps("ScaleValue")
+                .map(step -> {
+                    EntryFields values = fields.part();
+                    step.at("configuration.scale").members().forEach((level, value) -> values.put(level, isLevel(level) ? cell(value, step.get("configuration")) : ""));
+                    return fields.part().put("name", title(step, "features")).put("values", values);
+                })
+                .toList();
+    }
+
+    private String cell(Data value, Data scale) {
+        Data faces = value.get("faces").or(value.get("die"));
+        return switch (scale.text("type")) {
+            case "dice" -> faces.isOn() ? value.get("number").or(value.get("n")).text() + "d" + faces.text() : "";
+            case "distance" -> value.has("value") ? scope.words().length(value.text("value"), scale.text("distance.units")) : "";
+            case "cr" -> value.get("value").number().stream().mapToObj(Numerals::fraction).findFirst().orElse("");
+            default -> value.text("value");
+        };
+    }
+
+    private static Stream<Data> uuids(Data grant) {
+        return grant.at("configuration.items").stream().map(item -> item.get("uuid").or(item));
+    }
+
+    private String title(Data step, String otherwise) {
+        Data title = step.isOn("title") ? step.get("title") : step.get("name");
+        return title.isOn() ? title.text() : scope.words().say("advancement." + otherwise);
+    }
+
+    private static int level(Data step) {
+        return Math.min(step.get("level").integer(1), HIGHEST_LEVEL);
+    }
+
+    private static boolean isLevel(String key) {
+        return key.matches("[1-9]\\d?");
+    }
+}
