@@ -15,7 +15,8 @@ record Activity(Document item, Data data) {
     static Stream<Activity> of(Document item) {
         return item.system().get("activities").members().entrySet().stream()
                 .map(each -> new Activity(item, each.getValue().with("_id", each.getKey())))
-                .sorted(Comparator.comparingInt(activity -> activity.data.get("sort").integer(0)));
+                .sorted(Comparator.comparingInt(
+                        activity -> activity.data.get("sort").integer(0)));
     }
 
     static Optional<Activity> first(Document item, String type) {
@@ -39,16 +40,19 @@ record Activity(Document item, Data data) {
 
     boolean isMelee() {
         String stated = data.text("attack.type.value");
-        return stated.isEmpty() ? !isLauncher() && (!isNatural() || item.system().isOn("range.reach") || !item.system().isOn("range.value")) : stated.equals("melee");
+        return stated.isEmpty() ? !isLauncher() : stated.equals("melee");
     }
 
     boolean isRanged() {
-        boolean both = data.text("attack.type.value").isEmpty() && isNatural() && item.system().isOn("range.value");
+        boolean both = data.text("attack.type.value").isEmpty()
+                && isNatural()
+                && item.system().isOn("range.value");
         return !isMelee() || item.has("thr") || both;
     }
 
     boolean isSpell() {
-        return item.type().equals("spell") || data.text("attack.type.classification").equals("spell");
+        return item.type().equals("spell")
+                || data.text("attack.type.classification").equals("spell");
     }
 
     Formula attackBonus() {
@@ -56,7 +60,13 @@ record Activity(Document item, Data data) {
             return formula(data.text("attack.bonus"));
         }
         String proficiency = item.system().text("proficient").matches("0|false") ? "" : "@prof";
-        return formula(Words.join(" + ", "@mod", proficiency, data.text("attack.bonus"), item.system().text("magicalBonus"), ownersBonus("attack")));
+        return formula(Words.join(
+                " + ",
+                "@mod",
+                proficiency,
+                data.text("attack.bonus"),
+                item.system().text("magicalBonus"),
+                ownersBonus("attack")));
     }
 
     /** Of a {@code save} or a {@code check}; empty if it takes an owner and there is none. */
@@ -66,7 +76,9 @@ record Activity(Document item, Data data) {
             Formula fixed = formula(dc.text("formula"));
             return fixed.number().isPresent() ? fixed.text() : "";
         }
-        return Sheet.of(item).map(sheet -> String.valueOf(sheet.dc(ability(sheet)))).orElse("");
+        return Sheet.of(item)
+                .map(sheet -> String.valueOf(sheet.dc(ability(sheet))))
+                .orElse("");
     }
 
     List<Damage> damage(boolean twoHanded) {
@@ -74,12 +86,22 @@ record Activity(Document item, Data data) {
         Data base = item.system().at("damage.base");
         if (type().equals("attack") && includesBase() && !dice(base).isEmpty()) {
             String dice = twoHanded ? versatile(item) : dice(base);
-            boolean addsModifier = !dice.contains("@mod") && formula(dice).number().isEmpty() && Sheet.of(item).isPresent();
-            damage.add(new Damage(formula(Words.join(" + ", dice, addsModifier ? "@mod" : "", item.system().text("magicalBonus"), ownersBonus("damage"))), base.get("types").texts()));
+            boolean addsModifier = !dice.contains("@mod")
+                    && formula(dice).number().isEmpty()
+                    && Sheet.of(item).isPresent();
+            damage.add(new Damage(
+                    formula(Words.join(
+                            " + ",
+                            dice,
+                            addsModifier ? "@mod" : "",
+                            item.system().text("magicalBonus"),
+                            ownersBonus("damage"))),
+                    base.get("types").texts()));
         }
         Stream.concat(data.at("damage.parts").stream(), data.get("healing").stream())
                 .filter(part -> !dice(part).isEmpty())
-                .forEach(part -> damage.add(new Damage(formula(dice(part)), part.get("types").texts())));
+                .forEach(part -> damage.add(
+                        new Damage(formula(dice(part)), part.get("types").texts())));
         return damage;
     }
 
@@ -88,7 +110,9 @@ record Activity(Document item, Data data) {
         if (part.isOn("custom.enabled")) {
             return part.text("custom.formula");
         }
-        String dice = part.isOn("number") && part.isOn("denomination") ? part.text("number") + "d" + part.text("denomination") : "";
+        String dice = part.isOn("number") && part.isOn("denomination")
+                ? part.text("number") + "d" + part.text("denomination")
+                : "";
         return Words.join(" + ", dice, part.text("bonus"));
     }
 
@@ -97,7 +121,11 @@ record Activity(Document item, Data data) {
         Data own = weapon.system().at("damage.versatile");
         Data base = weapon.system().at("damage.base");
         return dice(own.with("number", own.isOn("number") ? own.get("number") : base.get("number"))
-                .with("denomination", own.isOn("denomination") ? own.text("denomination") : String.valueOf(base.get("denomination").integer(0) + 2)));
+                .with(
+                        "denomination",
+                        own.isOn("denomination")
+                                ? own.text("denomination")
+                                : String.valueOf(base.get("denomination").integer(0) + 2)));
     }
 
     Formula formula(String written) {
@@ -106,7 +134,8 @@ record Activity(Document item, Data data) {
 
     Optional<String> variable(String path) {
         if (path.startsWith("item.")) {
-            return Optional.of(item.system().text(path.substring("item.".length()))).filter(text -> !text.isEmpty());
+            return Optional.of(item.system().text(path.substring("item.".length())))
+                    .filter(text -> !text.isEmpty());
         }
         return switch (path) {
             case "scaling" -> Optional.of("1");

@@ -22,14 +22,36 @@ final class Actors {
         Data type = species.get("type").or(details.get("type"));
         boolean character = actor.type().equals("character");
         shared(scope, fields)
-                .put("type", type.text("value").equals("custom") ? type.text("custom") : type.get("value").or(type).text())
-                .put("subtype", Words.join(", ", type.text("subtype"), type.isOn("swarm") ? scope.words().say("swarm", Codes.value(Codes.SIZES, type.text("swarm"))) : ""))
+                .put(
+                        "type",
+                        type.text("value").equals("custom")
+                                ? type.text("custom")
+                                : type.get("value").or(type).text())
+                .put(
+                        "subtype",
+                        Words.join(
+                                ", ",
+                                type.text("subtype"),
+                                type.isOn("swarm")
+                                        ? scope.words().say("swarm", Codes.value(Codes.SIZES, type.text("swarm")))
+                                        : ""))
                 .put("alignment", details.text("alignment").toLowerCase(Locale.ROOT))
                 .put("initiative", actor.isModern() ? Words.signed(sheet.initiative()) : "")
-                .put("speed", Traits.speed(inherited(scope.system().at("attributes.movement"), species.get("movement"))))
+                .put(
+                        "speed",
+                        Traits.speed(inherited(scope.system().at("attributes.movement"), species.get("movement"))))
                 .put("saves", saves(sheet))
                 .put("skills", skills(sheet))
-                .put("senses", Stream.concat(Traits.senses(inherited(scope.system().at("attributes.senses"), species.get("senses")), scope.words()).stream(), Stream.of(scope.words().say("passive", sheet.passivePerception()))).toList())
+                .put(
+                        "senses",
+                        Stream.concat(
+                                        Traits.senses(
+                                                inherited(
+                                                        scope.system().at("attributes.senses"), species.get("senses")),
+                                                scope.words())
+                                                .stream(),
+                                        Stream.of(scope.words().say("passive", sheet.passivePerception())))
+                                .toList())
                 .put("languages", Traits.languages(scope.system().at("traits.languages"), scope.words()))
                 .put("challenge", character ? "" : details.text("cr"))
                 .put("sidekick_level", character && sheet.level() > 0 ? String.valueOf(sheet.level()) : "")
@@ -44,12 +66,22 @@ final class Actors {
         Data cargo = attributes.at("capacity.cargo");
         Data tons = cargo.get("value").or(cargo);
         shared(scope, fields)
-                .put("terrain", system.at("details.type").or(system.get("vehicleType")).texts())
+                .put(
+                        "terrain",
+                        system.at("details.type").or(system.get("vehicleType")).texts())
                 .put("speed", Traits.speed(attributes.get("movement")))
                 .put("dimensions", system.text("traits.dimensions"))
-                .put("crew", system.at("crew.max").or(attributes.at("capacity.creature")).text())
+                .put(
+                        "crew",
+                        system.at("crew.max")
+                                .or(attributes.at("capacity.creature"))
+                                .text())
                 .put("passengers", system.text("passengers.max"))
-                .put("cargo", tons.isOn() && tons.isText() ? scope.words().say(cargo.text("units").equals("lb") ? "pounds" : "tons", tons.text()) : "")
+                .put(
+                        "cargo",
+                        tons.isOn() && tons.isText()
+                                ? scope.words().say(cargo.text("units").equals("lb") ? "pounds" : "tons", tons.text())
+                                : "")
                 .put("cost", Items.price(attributes.get("price"), scope.words()))
                 .put("damage_threshold", attributes.isOn("hp.dt") ? attributes.text("hp.dt") : "")
                 .put("mishap_threshold", attributes.isOn("hp.mt") ? attributes.text("hp.mt") : "");
@@ -78,7 +110,9 @@ final class Actors {
     /** A character has the speeds and senses of its species, unless it states others. */
     private static Data inherited(Data own, Data ofSpecies) {
         Map<String, Data> members = Traits.ranges(ofSpecies).members();
-        Traits.ranges(own).members().forEach((key, value) -> members.merge(key, value, (old, stated) -> stated.or(old)));
+        Traits.ranges(own)
+                .members()
+                .forEach((key, value) -> members.merge(key, value, (old, stated) -> stated.or(old)));
         return Data.ofMembers(members, own.position());
     }
 
@@ -92,8 +126,10 @@ final class Actors {
     private static String skills(Sheet sheet) {
         Data skills = sheet.actor().system().get("skills");
         return Codes.SKILLS.keySet().stream()
-                .filter(code -> skills.get(code).isOn("value") || skills.get(code).isOn("bonuses.check"))
-                .map(code -> Codes.value(Codes.SKILLS, code) + " " + Words.signed(sheet.check(skills.get(code), Codes.value(Codes.SKILL_ABILITIES, code))))
+                .filter(code ->
+                        skills.get(code).isOn("value") || skills.get(code).isOn("bonuses.check"))
+                .map(code -> Codes.value(Codes.SKILLS, code) + " "
+                        + Words.signed(sheet.check(skills.get(code), Codes.value(Codes.SKILL_ABILITIES, code))))
                 .collect(Collectors.joining(", "));
     }
 
@@ -112,9 +148,15 @@ final class Actors {
     /** A 2014 stat block names its weapons in its actions and its armor in its armor class, and not again. */
     private static List<String> gear(Document actor) {
         return actor.children().stream()
-                .filter(item -> "item".equals(Codes.ITEM_KINDS.get(item.type())) && !item.system().text("type.value").equals("natural"))
-                .filter(item -> actor.isModern() || !(item.type().equals("weapon") || item.system().isOn("armor.value")))
-                .map(item -> Words.noted(item.name(), item.system().get("quantity").integer(1) > 1 ? item.system().text("quantity") : ""))
+                .filter(item -> "item".equals(Codes.ITEM_KINDS.get(item.type()))
+                        && !item.system().text("type.value").equals("natural"))
+                .filter(item -> actor.isModern()
+                        || !(item.type().equals("weapon") || item.system().isOn("armor.value")))
+                .map(item -> Words.noted(
+                        item.name(),
+                        item.system().get("quantity").integer(1) > 1
+                                ? item.system().text("quantity")
+                                : ""))
                 .toList();
     }
 }

@@ -21,7 +21,8 @@ record Advancement(Scope scope) {
     /** Older versions keep the steps in a list, and newer ones by id. */
     Stream<Data> steps(String type) {
         Data all = scope.system().get("advancement");
-        return (all.isObject() ? all.members().values().stream() : all.stream()).filter(step -> step.text("type").equals(type));
+        return (all.isObject() ? all.members().values().stream() : all.stream())
+                .filter(step -> step.text("type").equals(type));
     }
 
     /** The proficiencies of one trait, such as {@code skills}, that the first level gives. */
@@ -29,7 +30,9 @@ record Advancement(Scope scope) {
         Words words = scope.words();
         List<String> parts = new ArrayList<>(names(granted(trait, restriction)));
         traits(restriction).flatMap(step -> step.get("choices").stream()).forEach(choice -> {
-            List<String> pool = names(choice.get("pool").texts().stream().filter(key -> key.startsWith(trait + ":")).toList());
+            List<String> pool = names(choice.get("pool").texts().stream()
+                    .filter(key -> key.startsWith(trait + ":"))
+                    .toList());
             if (!pool.isEmpty()) {
                 parts.add(words.say("choose", choice.get("count").integer(1), words.or(pool)));
             }
@@ -39,18 +42,26 @@ record Advancement(Scope scope) {
 
     /** Keys such as {@code saves:dex}. */
     List<String> granted(String trait, String restriction) {
-        return traits(restriction).flatMap(step -> step.get("grants").texts().stream()).filter(key -> key.startsWith(trait + ":")).toList();
+        return traits(restriction)
+                .flatMap(step -> step.get("grants").texts().stream())
+                .filter(key -> key.startsWith(trait + ":"))
+                .toList();
     }
 
     private Stream<Data> traits(String restriction) {
         return steps("Trait")
-                .filter(step -> step.get("level").integer(0) <= 1 && !step.text("configuration.mode").matches("expertise|mastery"))
-                .filter(step -> !step.isOn("classRestriction") || step.text("classRestriction").equals(restriction))
+                .filter(step -> step.get("level").integer(0) <= 1
+                        && !step.text("configuration.mode").matches("expertise|mastery"))
+                .filter(step -> !step.isOn("classRestriction")
+                        || step.text("classRestriction").equals(restriction))
                 .map(step -> step.get("configuration"));
     }
 
     private List<String> names(List<String> keys) {
-        return keys.stream().map(key -> Traits.proficiency(key.equals("armor:med") ? "armor_med" : code(key.replace(":*", "")), scope.words())).toList();
+        return keys.stream()
+                .map(key -> Traits.proficiency(
+                        key.equals("armor:med") ? "armor_med" : code(key.replace(":*", "")), scope.words()))
+                .toList();
     }
 
     static String code(String key) {
@@ -62,10 +73,19 @@ record Advancement(Scope scope) {
         Words words = scope.words();
         List<String> parts = new ArrayList<>();
         steps("AbilityScoreImprovement").map(step -> step.get("configuration")).forEach(step -> {
-            Codes.ABILITIES.keySet().stream().filter(step.get("fixed")::isOn).forEach(ability -> parts.add(words.ability(ability) + " " + Words.signed(step.get("fixed").get(ability).integer(0))));
+            Codes.ABILITIES.keySet().stream()
+                    .filter(step.get("fixed")::isOn)
+                    .forEach(ability -> parts.add(words.ability(ability) + " "
+                            + Words.signed(step.get("fixed").get(ability).integer(0))));
             if (step.isOn("points")) {
-                List<String> open = Codes.ABILITIES.keySet().stream().filter(ability -> !step.get("locked").texts().contains(ability)).map(words::ability).toList();
-                parts.add(words.say(open.size() == Codes.ABILITIES.size() ? "points_any" : "points", Words.signed(step.get("points").integer(0)), words.or(open)));
+                List<String> open = Codes.ABILITIES.keySet().stream()
+                        .filter(ability -> !step.get("locked").texts().contains(ability))
+                        .map(words::ability)
+                        .toList();
+                parts.add(words.say(
+                        open.size() == Codes.ABILITIES.size() ? "points_any" : "points",
+                        Words.signed(step.get("points").integer(0)),
+                        words.or(open)));
             }
         });
         return String.join(", ", parts);
@@ -76,8 +96,14 @@ record Advancement(Scope scope) {
         Map<String, EntryFields> blocks = new LinkedHashMap<>();
         Map<String, List<String>> levels = new HashMap<>();
         for (Gain gain : gains()) {
-            blocks.computeIfAbsent(gain.name(), name -> fields.part().put("name", name)).append(Kind.TEXT, levels.containsKey(gain.name()) && !gain.adds() ? List.of() : gain.text().get());
-            levels.computeIfAbsent(gain.name(), none -> new ArrayList<>()).add(String.valueOf(Math.max(1, gain.level())));
+            blocks.computeIfAbsent(gain.name(), name -> fields.part().put("name", name))
+                    .append(
+                            Kind.TEXT,
+                            levels.containsKey(gain.name()) && !gain.adds()
+                                    ? List.of()
+                                    : gain.text().get());
+            levels.computeIfAbsent(gain.name(), none -> new ArrayList<>())
+                    .add(String.valueOf(Math.max(1, gain.level())));
         }
         blocks.forEach((name, block) -> block.put("level", levels.getOrDefault(name, List.of())));
         return List.copyOf(blocks.values());
@@ -85,8 +111,14 @@ record Advancement(Scope scope) {
 
     /** Links to all that is granted, for a kind whose description tells the rest. */
     List<Block> grants() {
-        List<Inline> links = steps("ItemGrant").flatMap(Advancement::uuids).filter(uuid -> scope.find(uuid.text()).isPresent()).map(scope::link).toList();
-        return links.isEmpty() ? List.of() : List.of(new Block.Paragraph(scope.words().line("grants", List.of(SpellLists.commas(links)))));
+        List<Inline> links = steps("ItemGrant")
+                .flatMap(Advancement::uuids)
+                .filter(uuid -> scope.find(uuid.text()).isPresent())
+                .map(scope::link)
+                .toList();
+        return links.isEmpty()
+                ? List.of()
+                : List.of(new Block.Paragraph(scope.words().line("grants", List.of(SpellLists.commas(links)))));
     }
 
     /** @param adds whether its text goes on from that of an earlier gain of its name */
@@ -97,30 +129,59 @@ record Advancement(Scope scope) {
         List<Gain> gains = new ArrayList<>();
         steps("ItemGrant").forEach(step -> {
             List<Inline> others = new ArrayList<>();
-            uuids(step).forEach(uuid -> scope.find(uuid.text())
-                    .filter(item -> item.type().equals("feat"))
-                    .ifPresentOrElse(feature -> gains.add(new Gain(feature.name(), level(step), false, scope.embedding(feature)::content)), () -> others.add(scope.link(uuid))));
+            uuids(step)
+                    .forEach(uuid -> scope.find(uuid.text())
+                            .filter(item -> item.type().equals("feat"))
+                            .ifPresentOrElse(
+                                    feature -> gains.add(new Gain(
+                                            feature.name(), level(step), false, scope.embedding(feature)::content)),
+                                    () -> others.add(scope.link(uuid))));
             if (!others.isEmpty()) {
-                gains.add(new Gain(title(step, "features"), level(step), true, () -> List.of(new Block.Paragraph(words.line("titled", List.of(Inline.text(words.say("level", level(step))), SpellLists.commas(others)))))));
+                gains.add(new Gain(
+                        title(step, "features"),
+                        level(step),
+                        true,
+                        () -> List.of(new Block.Paragraph(words.line(
+                                "titled",
+                                List.of(Inline.text(words.say("level", level(step))), SpellLists.commas(others)))))));
             }
         });
-        steps("ItemChoice").forEach(step -> step.at("configuration.choices").members().forEach((level, choice) -> {
-            if (choice.get("count").or(choice.isText() ? choice : choice.get("count")).isOn() && isLevel(level)) {
-                gains.add(new Gain(title(step, "features"), Integer.parseInt(level), false, () -> choices(step)));
-            }
-        }));
-        steps("AbilityScoreImprovement").forEach(step -> gains.add(new Gain(title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement"), level(step), false, () -> hint(step, "improvement_text"))));
-        steps("Subclass").forEach(step -> gains.add(new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
+        steps("ItemChoice")
+                .forEach(step -> step.at("configuration.choices").members().forEach((level, choice) -> {
+                    if (choice.get("count")
+                                    .or(choice.isText() ? choice : choice.get("count"))
+                                    .isOn()
+                            && isLevel(level)) {
+                        gains.add(
+                                new Gain(title(step, "features"), Integer.parseInt(level), false, () -> choices(step)));
+                    }
+                }));
+        steps("AbilityScoreImprovement")
+                .forEach(step -> gains.add(new Gain(
+                        title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement"),
+                        level(step),
+                        false,
+                        () -> hint(step, "improvement_text"))));
+        steps("Subclass")
+                .forEach(step -> gains.add(
+                        new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
         return gains;
     }
 
     private List<Block> choices(Data step) {
-        List<Inline> pool = step.at("configuration.pool").stream().map(item -> scope.link(item.get("uuid").or(item))).toList();
-        return Stream.concat(scope.prose(step.get("hint")).stream(), pool.isEmpty() ? Stream.empty() : Stream.of(new Block.Paragraph(SpellLists.commas(pool)))).toList();
+        List<Inline> pool = step.at("configuration.pool").stream()
+                .map(item -> scope.link(item.get("uuid").or(item)))
+                .toList();
+        return Stream.concat(
+                        scope.prose(step.get("hint")).stream(),
+                        pool.isEmpty() ? Stream.empty() : Stream.of(new Block.Paragraph(SpellLists.commas(pool))))
+                .toList();
     }
 
     private List<Block> hint(Data step, String otherwise) {
-        return step.isOn("hint") ? scope.prose(step.get("hint")) : List.of(Block.Paragraph.of(scope.words().say("advancement." + otherwise)));
+        return step.isOn("hint")
+                ? scope.prose(step.get("hint"))
+                : List.of(Block.Paragraph.of(scope.words().say("advancement." + otherwise)));
     }
 
     /** The columns of the level table. */
@@ -128,7 +189,10 @@ record Advancement(Scope scope) {
         return steps("ScaleValue")
                 .map(step -> {
                     EntryFields values = fields.part();
-                    step.at("configuration.scale").members().forEach((level, value) -> values.put(level, isLevel(level) ? cell(value, step.get("configuration")) : ""));
+                    step.at("configuration.scale")
+                            .members()
+                            .forEach((level, value) ->
+                                    values.put(level, isLevel(level) ? cell(value, step.get("configuration")) : ""));
                     return fields.part().put("name", title(step, "features")).put("values", values);
                 })
                 .toList();
@@ -138,14 +202,20 @@ record Advancement(Scope scope) {
         Data faces = value.get("faces").or(value.get("die"));
         return switch (scale.text("type")) {
             case "dice" -> faces.isOn() ? value.get("number").or(value.get("n")).text() + "d" + faces.text() : "";
-            case "distance" -> value.has("value") ? scope.words().length(value.text("value"), scale.text("distance.units")) : "";
-            case "cr" -> value.get("value").number().stream().mapToObj(Numerals::fraction).findFirst().orElse("");
+            case "distance" ->
+                value.has("value") ? scope.words().length(value.text("value"), scale.text("distance.units")) : "";
+            case "cr" ->
+                value.get("value").number().stream()
+                        .mapToObj(Numerals::fraction)
+                        .findFirst()
+                        .orElse("");
             default -> value.text("value");
         };
     }
 
     private static Stream<Data> uuids(Data grant) {
-        return grant.at("configuration.items").stream().map(item -> item.get("uuid").or(item));
+        return grant.at("configuration.items").stream()
+                .map(item -> item.get("uuid").or(item));
     }
 
     private String title(Data step, String otherwise) {

@@ -32,18 +32,27 @@ final class ArmorClass {
     /** "15 (leather armor, shield)" */
     String text(Words words) {
         Data flat = settings.get("flat").or(settings.get("value"));
-        String calculation = changes("calc").reduce((earlier, later) -> later).orElse(settings.get("calc")).text();
+        String calculation = changes("calc")
+                .reduce((earlier, later) -> later)
+                .orElse(settings.get("calc"))
+                .text();
         if (calculation.equals("flat") || (calculation.isEmpty() && flat.exists())) {
             return flat.text();
         }
         boolean natural = calculation.equals("natural");
-        String formula = calculation.equals("custom") ? settings.text("formula") : CALCULATIONS.getOrDefault(calculation, WORN);
-        int base = natural ? flat.integer(0) : Formula.of(formula, this::variable).integer();
-        int total = base + shield.map(ArmorClass::rating).orElse(0) + changes("bonus").mapToInt(sheet::bonus).sum();
+        String formula =
+                calculation.equals("custom") ? settings.text("formula") : CALCULATIONS.getOrDefault(calculation, WORN);
+        int base =
+                natural ? flat.integer(0) : Formula.of(formula, this::variable).integer();
+        int total = base
+                + shield.map(ArmorClass::rating).orElse(0)
+                + changes("bonus").mapToInt(sheet::bonus).sum();
         // Packs also use "natural" for a creature that has no armor at all.
         String worn = natural
                 ? (base > 10 + sheet.modifier("dex") ? words.say("natural_armor") : "")
-                : armor.filter(any -> formula.contains("ac.")).map(Document::name).orElse("");
+                : armor.filter(any -> formula.contains("ac."))
+                        .map(Document::name)
+                        .orElse("");
         String note = Words.join(", ", worn, shield.map(Document::name).orElse(""));
         return Words.noted(String.valueOf(total), sheet.actor().isModern() ? "" : note.toLowerCase(Locale.ROOT));
     }
@@ -61,23 +70,31 @@ final class ArmorClass {
     private int dexterity() {
         int modifier = sheet.modifier("dex");
         return armor.map(Document::system)
-                .map(worn -> worn.text("type.value").equals("heavy") ? 0 : Math.min(modifier, worn.at("armor.dex").integer(modifier)))
+                .map(worn -> worn.text("type.value").equals("heavy")
+                        ? 0
+                        : Math.min(modifier, worn.at("armor.dex").integer(modifier)))
                 .orElse(modifier);
     }
 
     private static int rating(Document item) {
-        return item.system().at("armor.value").integer(0) + item.system().at("armor.magicalBonus").integer(0);
+        return item.system().at("armor.value").integer(0)
+                + item.system().at("armor.magicalBonus").integer(0);
     }
 
     private Optional<Document> equipped(Set<String> types) {
-        return sheet.actor().children("equipment").filter(item -> item.system().isOn("equipped") && types.contains(item.system().text("type.value"))).findFirst();
+        return sheet.actor()
+                .children("equipment")
+                .filter(item -> item.system().isOn("equipped")
+                        && types.contains(item.system().text("type.value")))
+                .findFirst();
     }
 
     /** The values that the actor's effects, and the passive ones of its features and worn items, give to a setting. */
     private Stream<Data> changes(String setting) {
         Stream<Data> ofItems = sheet.actor().children().stream()
                 .filter(item -> item.type().equals("feat") || item.system().isOn("equipped"))
-                .filter(item -> !item.system().text("attunement").equals("required") || item.system().isOn("attuned"))
+                .filter(item -> !item.system().text("attunement").equals("required")
+                        || item.system().isOn("attuned"))
                 .flatMap(item -> item.data().get("effects").stream())
                 .filter(effect -> effect.isOn("transfer"));
         return Stream.concat(sheet.actor().data().get("effects").stream(), ofItems)

@@ -13,18 +13,22 @@ import tomewright.read.format.InlineBuilder;
 
 /** The wording of {@code [[/attack]]} and {@code [[/damage]]}. Without a formula, they read the item's activity. */
 record Attacks(Scope scope) {
-    private static final Set<String> KEYWORDS = Set.of("average", "extended", "oneHanded", "twoHanded", "offhand", "thrown", "ranged", "temp");
+    private static final Set<String> KEYWORDS =
+            Set.of("average", "extended", "oneHanded", "twoHanded", "offhand", "thrown", "ranged", "temp");
 
     List<Inline> attack(Enricher enricher) {
         Words words = scope.words();
         String written = formula(enricher);
         Optional<Activity> activity = written.isEmpty() || enricher.says("extended")
-                ? Enrichers.activity(enricher, scope.document(), each -> each.type().equals("attack"))
+                ? Enrichers.activity(
+                        enricher, scope.document(), each -> each.type().equals("attack"))
                 : Optional.empty();
         if (written.isEmpty() && activity.isEmpty()) {
             return List.of();
         }
-        Formula bonus = written.isEmpty() ? activity.orElseThrow().attackBonus() : Activity.itself(scope.document()).formula(written);
+        Formula bonus = written.isEmpty()
+                ? activity.orElseThrow().attackBonus()
+                : Activity.itself(scope.document()).formula(written);
         List<Inline> roll = bonus.text().contains("@")
                 ? Inline.text(words.say("attack.yours"))
                 : bonus.number().isPresent() || bonus.text().isEmpty()
@@ -35,7 +39,9 @@ record Attacks(Scope scope) {
         if (!enricher.says("extended")) {
             return toHit;
         }
-        String details = activity.map(each -> new Labels(each, words)).map(labels -> Words.join(", ", labels.reach(), modern ? "" : labels.targets())).orElse("");
+        String details = activity.map(each -> new Labels(each, words))
+                .map(labels -> Words.join(", ", labels.reach(), modern ? "" : labels.targets()))
+                .orElse("");
         // The author's own full stop follows.
         return new InlineBuilder()
                 .add(emphasised(activity.map(each -> title(each, modern)).orElse(words.say("attack.roll"))))
@@ -47,7 +53,10 @@ record Attacks(Scope scope) {
 
     private String title(Activity attack, boolean modern) {
         String reach = attack.isMelee() && attack.isRanged() ? "both" : attack.isMelee() ? "melee" : "ranged";
-        return scope.words().say("attack." + (modern ? "modern" : attack.isSpell() ? "spell" : "weapon"), scope.words().say("attack." + reach));
+        return scope.words()
+                .say(
+                        "attack." + (modern ? "modern" : attack.isSpell() ? "spell" : "weapon"),
+                        scope.words().say("attack." + reach));
     }
 
     List<Inline> damage(Enricher enricher) {
@@ -56,21 +65,35 @@ record Attacks(Scope scope) {
         List<Activity.Damage> parts = Arrays.stream(enricher.config().split("&", -1))
                 .map(enricher::withConfig)
                 .filter(part -> !formula(part).isEmpty())
-                .map(part -> new Activity.Damage(Activity.itself(scope.document()).formula(formula(part)), types(part)))
+                .map(part ->
+                        new Activity.Damage(Activity.itself(scope.document()).formula(formula(part)), types(part)))
                 .toList();
         if (parts.isEmpty()) {
-            boolean twoHanded = enricher.says("twoHanded") || enricher.option("attackMode").equals("twoHanded");
-            parts = Enrichers.activity(enricher, scope.document(), each -> each.type().equals("heal") == healing && !each.damage(false).isEmpty())
+            boolean twoHanded =
+                    enricher.says("twoHanded") || enricher.option("attackMode").equals("twoHanded");
+            parts = Enrichers.activity(
+                            enricher,
+                            scope.document(),
+                            each -> each.type().equals("heal") == healing
+                                    && !each.damage(false).isEmpty())
                     .map(activity -> activity.damage(twoHanded))
                     .orElse(List.of());
         }
         boolean extended = enricher.says("extended");
-        String text = parts.stream().map(part -> amount(part, enricher)).reduce((first, second) -> words.say("damage.plus", first, second)).orElse("");
+        String text = parts.stream()
+                .map(part -> amount(part, enricher))
+                .reduce((first, second) -> words.say("damage.plus", first, second))
+                .orElse("");
         if (text.isEmpty() || !(extended || enricher.says("long"))) {
             return Inline.text(text);
         }
         String whole = healing ? text : words.say("damage.long", text);
-        return extended && !healing ? new InlineBuilder().add(emphasised(words.say("damage.hit"))).add(" " + whole).build() : Inline.text(whole);
+        return extended && !healing
+                ? new InlineBuilder()
+                        .add(emphasised(words.say("damage.hit")))
+                        .add(" " + whole)
+                        .build()
+                : Inline.text(whole);
     }
 
     /** "7 (2d6) fire" */
@@ -78,29 +101,44 @@ record Attacks(Scope scope) {
         Words words = scope.words();
         String stated = enricher.option("average");
         boolean averaged = enricher.says("average") || (enricher.says("extended") && stated.isEmpty());
-        String average = stated.matches("\\d+") ? stated : damage.formula().average().filter(any -> averaged).map(String::valueOf).orElse("");
+        String average = stated.matches("\\d+")
+                ? stated
+                : damage.formula()
+                        .average()
+                        .filter(any -> averaged)
+                        .map(String::valueOf)
+                        .orElse("");
         String formula = damage.formula().worded(words);
         String types = words.or(damage.types().stream()
                 .filter(type -> !type.equals("healing") || !enricher.command().equals("/damage"))
                 .map(type -> words.name("damage_type", type))
                 .map(type -> isModern(enricher) ? Names.capitalise(type) : type)
                 .toList());
-        return words.say("damage.typed", average.isEmpty() ? formula : Words.noted(average, formula), types).strip();
+        return words.say("damage.typed", average.isEmpty() ? formula : Words.noted(average, formula), types)
+                .strip();
     }
 
     private static List<String> types(Enricher enricher) {
-        return Stream.concat(enricher.options("type").stream(), enricher.values().stream().filter(value -> value.equals("temp") || Codes.DAMAGE_TYPES.contains(Codes.key(value))))
+        return Stream.concat(
+                        enricher.options("type").stream(),
+                        enricher.values().stream()
+                                .filter(value -> value.equals("temp") || Codes.DAMAGE_TYPES.contains(Codes.key(value))))
                 .map(type -> type.equals("temp") ? "temphp" : Codes.key(type))
                 .toList();
     }
 
     private static String formula(Enricher enricher) {
-        Stream<String> loose = enricher.values().stream().filter(value -> !KEYWORDS.contains(value) && !Codes.DAMAGE_TYPES.contains(Codes.key(value)));
-        return Stream.concat(Stream.of(enricher.option("formula")), loose).collect(Collectors.joining(" ")).strip();
+        Stream<String> loose = enricher.values().stream()
+                .filter(value -> !KEYWORDS.contains(value) && !Codes.DAMAGE_TYPES.contains(Codes.key(value)));
+        return Stream.concat(Stream.of(enricher.option("formula")), loose)
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private boolean isModern(Enricher enricher) {
-        return enricher.option("rules").isEmpty() ? scope.document().isModern() : enricher.option("rules").equals("2024");
+        return enricher.option("rules").isEmpty()
+                ? scope.document().isModern()
+                : enricher.option("rules").equals("2024");
     }
 
     private static Inline emphasised(String words) {

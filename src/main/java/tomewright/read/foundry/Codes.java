@@ -15,7 +15,8 @@ final class Codes {
             weapon=item, equipment=item, consumable=item, tool=item, loot=item, container=item, backpack=item,
             feat=feat, spell=spell, class=class, subclass=subclass, race=species, background=background,
             facility=facility""");
-    static final Map<String, String> ABILITIES = table("str=strength, dex=dexterity, con=constitution, int=intelligence, wis=wisdom, cha=charisma");
+    static final Map<String, String> ABILITIES =
+            table("str=strength, dex=dexterity, con=constitution, int=intelligence, wis=wisdom, cha=charisma");
     static final Map<String, String> SKILLS = table("""
             acr=acrobatics, ani=animal handling, arc=arcana, ath=athletics, dec=deception, his=history, ins=insight,
             itm=intimidation, inv=investigation, med=medicine, nat=nature, prc=perception, prf=performance,
@@ -37,8 +38,38 @@ final class Codes {
             ver=versatile""");
     static final List<String> SENSES = List.of("blindsight", "darkvision", "tremorsense", "truesight");
     static final Set<String> ARMORS = Set.of("light", "medium", "heavy", "natural");
-    static final Set<String> DAMAGE_TYPES = Set.of("acid", "bludgeoning", "cold", "fire", "force", "lightning", "necrotic", "piercing", "poison", "psychic", "radiant", "slashing", "thunder", "healing", "temphp");
-    static final Set<String> CONDITIONS = Set.of("blinded", "charmed", "deafened", "exhaustion", "frightened", "grappled", "incapacitated", "invisible", "paralyzed", "petrified", "poisoned", "prone", "restrained", "stunned", "unconscious");
+    static final Set<String> DAMAGE_TYPES = Set.of(
+            "acid",
+            "bludgeoning",
+            "cold",
+            "fire",
+            "force",
+            "lightning",
+            "necrotic",
+            "piercing",
+            "poison",
+            "psychic",
+            "radiant",
+            "slashing",
+            "thunder",
+            "healing",
+            "temphp");
+    static final Set<String> CONDITIONS = Set.of(
+            "blinded",
+            "charmed",
+            "deafened",
+            "exhaustion",
+            "frightened",
+            "grappled",
+            "incapacitated",
+            "invisible",
+            "paralyzed",
+            "petrified",
+            "poisoned",
+            "prone",
+            "restrained",
+            "stunned",
+            "unconscious");
 
     private Codes() {}
 
@@ -60,7 +91,11 @@ final class Codes {
     /** The code that a word stands for, whether it is the code or the full name. */
     static Optional<String> code(Map<String, String> table, String word) {
         String key = key(word);
-        return table.entrySet().stream().filter(each -> each.getKey().equals(key) || key(each.getValue()).equals(key)).map(Map.Entry::getKey).findFirst();
+        return table.entrySet().stream()
+                .filter(each ->
+                        each.getKey().equals(key) || key(each.getValue()).equals(key))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** A name as enrichers compare it: its letters and digits. */

@@ -31,14 +31,16 @@ final class Document {
         this.data = Migration.upgrade(shape, written);
         this.reading = reading;
         this.parent = parent;
-        this.children = shape == Shape.ACTOR ? adopt("items", Shape.ITEM) : shape == Shape.JOURNAL ? adopt("pages", Shape.PAGE) : List.of();
+        this.children = shape == Shape.ACTOR
+                ? adopt("items", Shape.ITEM)
+                : shape == Shape.JOURNAL ? adopt("pages", Shape.PAGE) : List.of();
         children.forEach(child -> byIdOrName.putIfAbsent(child.id(), child));
         children.forEach(child -> byIdOrName.putIfAbsent(Names.key(child.name()), child));
     }
 
     private List<Document> adopt(String key, Shape childShape) {
         return data.get(key).stream()
-                .filter(child -> child.isOn("name"))
+                .filter(child -> !child.text("name").isEmpty())
                 .sorted(Comparator.comparingInt(child -> child.get("sort").integer(0)))
                 .map(child -> new Document(childShape, child, reading, this))
                 .toList();
@@ -104,26 +106,37 @@ final class Document {
 
     /** Whether it is worded as the 2024 rules are. */
     boolean isModern() {
-        return root().system().at("source.rules").or(system().at("source.rules")).text().equals("2024");
+        return root().system()
+                .at("source.rules")
+                .or(system().at("source.rules"))
+                .text()
+                .equals("2024");
     }
 
     /** Its book, or nothing. */
     String source() {
         Data source = system().get("source");
-        String book = source.isOn("book") ? source.text("book") : source.get("custom").or(source).text();
+        String book = source.isOn("book")
+                ? source.text("book")
+                : source.get("custom").or(source).text();
         return PAGE_OF_BOOK.matcher(book).replaceFirst("");
     }
 
     /** The kind of entry that it makes, if the project has that kind. */
     Optional<Kind> kind() {
         String subtype = system().text("type.value");
-        String kind = switch (shape) {
-            case ACTOR -> Codes.ACTOR_KINDS.getOrDefault(type(), "");
-            case ITEM -> type().equals("feat") && !Set.of("", "feat").contains(subtype) ? "optional_feature" : Codes.ITEM_KINDS.getOrDefault(type(), "");
-            case PAGE -> !type().equals("rule") ? "" : system().text("type").equals("condition") ? "condition" : "rule";
-            case TABLE -> "table";
-            case JOURNAL, FOLDER, OTHER -> "";
-        };
+        String kind =
+                switch (shape) {
+                    case ACTOR -> Codes.ACTOR_KINDS.getOrDefault(type(), "");
+                    case ITEM ->
+                        type().equals("feat") && !Set.of("", "feat").contains(subtype)
+                                ? "optional_feature"
+                                : Codes.ITEM_KINDS.getOrDefault(type(), "");
+                    case PAGE ->
+                        !type().equals("rule") ? "" : system().text("type").equals("condition") ? "condition" : "rule";
+                    case TABLE -> "table";
+                    case JOURNAL, FOLDER, OTHER -> "";
+                };
         return reading.kinds().singular(kind);
     }
 

@@ -24,7 +24,8 @@ record Enricher(String command, String config, String label, Position position) 
     private static final Pattern OPTION = Pattern.compile("[a-zA-Z]+=.*");
 
     /** Hands over the words and the enrichers of a text in turn. */
-    static void scan(String text, Function<String, Position> locator, Consumer<String> words, Consumer<Enricher> enrichers) {
+    static void scan(
+            String text, Function<String, Position> locator, Consumer<String> words, Consumer<Enricher> enrichers) {
         int from = 0;
         for (Matcher found = ANY.matcher(text); found.find(); from = found.end()) {
             boolean link = found.group("link") != null;
@@ -32,7 +33,9 @@ record Enricher(String command, String config, String label, Position position) 
             words.accept(text.substring(from, found.start()));
             enrichers.accept(new Enricher(
                     command.toLowerCase(Locale.ROOT),
-                    found.group(link ? "target" : "formula").replace('\u00a0', ' ').strip(),
+                    found.group(link ? "target" : "formula")
+                            .replace('\u00a0', ' ')
+                            .strip(),
                     found.group("label") == null ? "" : found.group("label"),
                     locator.apply(link ? command.replace("&", "") + "[" : "[[" + command)));
         }
@@ -46,17 +49,24 @@ record Enricher(String command, String config, String label, Position position) 
 
     /** The value of a {@code key=value}, or nothing. */
     String option(String key) {
-        return parts().filter(part -> part.startsWith(key + "=")).map(part -> part.substring(key.length() + 1)).findFirst().orElse("");
+        return parts().filter(part -> part.startsWith(key + "="))
+                .map(part -> part.substring(key.length() + 1))
+                .findFirst()
+                .orElse("");
     }
 
     /** The values of a {@code key=a/b}. */
     List<String> options(String key) {
-        return Arrays.stream(option(key).split("[/|]", -1)).filter(value -> !value.isEmpty()).toList();
+        return Arrays.stream(option(key).split("[/|]", -1))
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     /** Whether a word is there alone, as the format, or as an option that is on. */
     boolean says(String word) {
-        return values().contains(word) || option("format").equals(word) || option(word).equals("true");
+        return values().contains(word)
+                || option("format").equals(word)
+                || option(word).equals("true");
     }
 
     Enricher withConfig(String other) {

@@ -26,11 +26,26 @@ record Enrichers(Scope scope) {
         return switch (enricher.command()) {
             case "@uuid" -> List.of(links.to(Uuid.parse(config), label, position));
             case "@compendium" -> List.of(links.to(Uuid.parse("Compendium." + config), label, position));
-            case "@actor", "@item", "@journalentry", "@rolltable", "@scene", "@macro" -> List.of(links.to(Uuid.parse(config), label.isEmpty() && scope.find(config).isEmpty() ? Inline.text(config) : label, position));
+            case "@actor", "@item", "@journalentry", "@rolltable", "@scene", "@macro" ->
+                List.of(links.to(
+                        Uuid.parse(config),
+                        label.isEmpty() && scope.find(config).isEmpty() ? Inline.text(config) : label,
+                        position));
             case "&reference" -> List.of(links.rule(enricher, label));
             case "/item" -> links.item(enricher, label);
             case "lookup" -> Inline.text(new Lookups(scope).text(enricher, PlainText.ofLine(label)));
-            case "", "/r", "/roll", "/gmr", "/gmroll", "/br", "/broll", "/blindroll", "/sr", "/selfroll", "/pr", "/publicroll" -> roll(config, label);
+            case "",
+                    "/r",
+                    "/roll",
+                    "/gmr",
+                    "/gmroll",
+                    "/br",
+                    "/broll",
+                    "/blindroll",
+                    "/sr",
+                    "/selfroll",
+                    "/pr",
+                    "/publicroll" -> roll(config, label);
             case "/award" -> Inline.text(award(enricher));
             default -> label.isEmpty() ? wording(enricher) : label;
         };
@@ -38,16 +53,22 @@ record Enrichers(Scope scope) {
 
     /** For those whose label, if they have one, takes the place of all their words. */
     private List<Inline> wording(Enricher enricher) {
-        List<Inline> line = switch (enricher.command()) {
-            case "/attack" -> new Attacks(scope).attack(enricher);
-            case "/damage", "/heal", "/healing" -> new Attacks(scope).damage(enricher);
-            case "/save", "/concentration" -> Inline.text(new Checks(scope).save(enricher));
-            case "/check", "/skill", "/tool" -> Inline.text(new Checks(scope).check(enricher));
-            case "language" -> Inline.text(Traits.language(enricher.config().replace("language=", ""), scope.words()));
-            default -> List.of();
-        };
+        List<Inline> line =
+                switch (enricher.command()) {
+                    case "/attack" -> new Attacks(scope).attack(enricher);
+                    case "/damage", "/heal", "/healing" -> new Attacks(scope).damage(enricher);
+                    case "/save", "/concentration" -> Inline.text(new Checks(scope).save(enricher));
+                    case "/check", "/skill", "/tool" -> Inline.text(new Checks(scope).check(enricher));
+                    case "language" ->
+                        Inline.text(Traits.language(enricher.config().replace("language=", ""), scope.words()));
+                    default -> List.of();
+                };
         if (line.isEmpty()) {
-            scope.warn(enricher.position(), "the enricher " + Problem.quote(enricher.command()) + " is unknown, or the item has no activity for it; its own words are shown", "Check its spelling, or give it a {label}.");
+            scope.warn(
+                    enricher.position(),
+                    "the enricher " + Problem.quote(enricher.command())
+                            + " is unknown, or the item has no activity for it; its own words are shown",
+                    "Check its spelling, or give it a {label}.");
             return Inline.text(String.join(" ", enricher.values()));
         }
         return line;
@@ -62,7 +83,10 @@ record Enrichers(Scope scope) {
     private List<Inline> roll(String written, List<Inline> label) {
         Formula formula = Activity.itself(scope.document()).formula(written);
         String text = label.isEmpty() ? formula.worded(scope.words()) : PlainText.ofLine(label);
-        return scope.document().reading().notation().parse(formula.text())
+        return scope.document()
+                .reading()
+                .notation()
+                .parse(formula.text())
                 .filter(dice -> dice.count() > 0 && dice.count() <= Dice.LIMIT)
                 .map(dice -> List.<Inline>of(new Inline.Roll(dice, text)))
                 .orElse(Inline.text(text));
@@ -74,7 +98,9 @@ record Enrichers(Scope scope) {
                 .filter(value -> !value.equals("each"))
                 .map(value -> {
                     Matcher coins = AWARD.matcher(value);
-                    return coins.matches() ? words.say("coin." + coins.group(2).toLowerCase(Locale.ROOT), coins.group(1)) : value;
+                    return coins.matches()
+                            ? words.say("coin." + coins.group(2).toLowerCase(Locale.ROOT), coins.group(1))
+                            : value;
                 })
                 .collect(Collectors.joining(", "));
         return enricher.says("each") ? words.say("apiece", award) : award;
@@ -83,6 +109,9 @@ record Enrichers(Scope scope) {
     /** The activity that an enricher names, or else the item's first that fits. */
     static Optional<Activity> activity(Enricher enricher, Document item, Predicate<Activity> fits) {
         String id = enricher.option("activity");
-        return Activity.of(item).filter(activity -> activity.data().text("_id").equals(id)).findFirst().or(() -> Activity.of(item).filter(fits).findFirst());
+        return Activity.of(item)
+                .filter(activity -> activity.data().text("_id").equals(id))
+                .findFirst()
+                .or(() -> Activity.of(item).filter(fits).findFirst());
     }
 }

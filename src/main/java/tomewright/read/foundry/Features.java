@@ -29,7 +29,8 @@ final class Features {
             regional-effects=regional_effects""");
 
     private static final Set<String> CREATURES_ONLY = Set.of("mythic_actions", "lair_actions", "regional_effects");
-    private static final Pattern STATES_ATTACK = Pattern.compile("(?i)\\[\\[/attack|to hit|Attack(?: Roll)?:|[+−-]\\d+(?:</\\w+>)*,");
+    private static final Pattern STATES_ATTACK =
+            Pattern.compile("(?i)\\[\\[/attack|to hit|spell attack|Attack(?: Roll)?:|[+−-]\\d+(?:</\\w+>)*,");
     private static final Pattern STATES_USES = Pattern.compile("(?i)\\(.{0,40}(?:\\d|recharge)");
 
     private final Scope scope;
@@ -48,16 +49,25 @@ final class Features {
             if (opening != null && has(opening)) {
                 section(opening).add(0, fields.part().prose(Kind.TEXT, text(item)));
                 opened.add(opening);
-            } else if (item.type().equals("feat") || item.type().equals("weapon") || (!creature && item.type().equals("equipment"))) {
-                section(sectionOf(item)).add(fields.part().put("name", title(item)).prose(Kind.TEXT, text(item)));
+            } else if (item.type().equals("feat")
+                    || item.type().equals("weapon")
+                    || (!creature && item.type().equals("equipment"))) {
+                section(sectionOf(item))
+                        .add(fields.part().put("name", title(item)).prose(Kind.TEXT, text(item)));
             }
         }
-        if (sections.containsKey(LEGENDARY) && !opened.contains(LEGENDARY) && scope.system().isOn("resources.legact.max")) {
-            section(LEGENDARY).add(0, fields.part().prose(Kind.TEXT, List.of(Block.Paragraph.of(legendaryRules(scope)))));
+        if (sections.containsKey(LEGENDARY)
+                && !opened.contains(LEGENDARY)
+                && scope.system().isOn("resources.legact.max")) {
+            section(LEGENDARY)
+                    .add(0, fields.part().prose(Kind.TEXT, List.of(Block.Paragraph.of(legendaryRules(scope)))));
         }
         List<Block> spells = SpellLists.unlisted(scope);
         if (!spells.isEmpty()) {
-            section("traits").add(fields.part().put("name", scope.words().say("spells.title")).prose(Kind.TEXT, spells));
+            section("traits")
+                    .add(fields.part()
+                            .put("name", scope.words().say("spells.title"))
+                            .prose(Kind.TEXT, spells));
         }
         sections.forEach(fields::putAll);
     }
@@ -66,8 +76,14 @@ final class Features {
         Document actor = scope.document().root();
         Data resources = actor.system().get("resources");
         int uses = resources.at("legact.max").integer(3);
-        String count = actor.isModern() && resources.isOn("lair.value") ? scope.words().say("legendary.in_lair", uses, uses + 1) : String.valueOf(uses);
-        return scope.words().say(actor.isModern() ? "legendary.modern" : "legendary.rules", actor.name().toLowerCase(Locale.ROOT), count);
+        String count = actor.isModern() && resources.isOn("lair.value")
+                ? scope.words().say("legendary.in_lair", uses, uses + 1)
+                : String.valueOf(uses);
+        return scope.words()
+                .say(
+                        actor.isModern() ? "legendary.modern" : "legendary.rules",
+                        actor.name().toLowerCase(Locale.ROOT),
+                        count);
     }
 
     private List<EntryFields> section(String name) {
@@ -83,7 +99,11 @@ final class Features {
             return "components";
         }
         String usual = item.type().equals("weapon") ? "action" : "";
-        String activation = Activity.of(item).findFirst().map(first -> first.data().text("activation.type")).filter(type -> !type.isEmpty()).orElse(usual);
+        String activation = Activity.of(item)
+                .findFirst()
+                .map(first -> first.data().text("activation.type"))
+                .filter(type -> !type.isEmpty())
+                .orElse(usual);
         String section = BY_ACTIVATION.getOrDefault(activation, "traits");
         return item.has("trait") || !has(section) ? "traits" : section;
     }
@@ -92,12 +112,16 @@ final class Features {
     private List<Block> text(Document item) {
         Scope own = scope.of(item);
         Optional<Activity> attack = Activity.first(item, "attack");
-        boolean silent = item.type().equals("weapon") || item.description().text().isEmpty();
-        if (attack.isEmpty() || !silent || STATES_ATTACK.matcher(item.description().text()).find()) {
+        boolean silent =
+                item.type().equals("weapon") || item.description().text().isEmpty();
+        if (attack.isEmpty()
+                || !silent
+                || STATES_ATTACK.matcher(item.description().text()).find()) {
             return own.content();
         }
         String line = "[[/attack extended]]." + (attack.get().damage(false).isEmpty() ? "" : " [[/damage extended]].");
-        return Stream.concat(own.prose(Data.ofText(line, item.position())).stream(), own.content().stream()).toList();
+        return Stream.concat(own.prose(Data.ofText(line, item.position())).stream(), own.content().stream())
+                .toList();
     }
 
     /** "Fire Breath (Recharge 5–6)" */
@@ -106,9 +130,16 @@ final class Features {
             return item.name();
         }
         Activity first = Activity.of(item).findFirst().orElse(Activity.itself(item));
-        String uses = Stream.of(uses(Activity.itself(item)), first.type().equals("cast") ? "" : uses(first), resistances(first)).filter(each -> !each.isEmpty()).findFirst().orElse("");
-        int cost = first.data().text("activation.type").equals("legendary") ? first.data().at("activation.value").integer(1) : 1;
-        return Words.noted(item.name(), Words.join("; ", uses, cost > 1 ? scope.words().say("uses.cost", cost) : ""));
+        String uses = Stream.of(
+                        uses(Activity.itself(item)), first.type().equals("cast") ? "" : uses(first), resistances(first))
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("");
+        int cost = first.data().text("activation.type").equals("legendary")
+                ? first.data().at("activation.value").integer(1)
+                : 1;
+        return Words.noted(
+                item.name(), Words.join("; ", uses, cost > 1 ? scope.words().say("uses.cost", cost) : ""));
     }
 
     private String uses(Activity activity) {
@@ -124,14 +155,20 @@ final class Features {
         if (count == 1 && period.equals("sr")) {
             return words.say("uses.rest");
         }
-        return count == 0 ? "" : words.find("period." + period).map(each -> words.say("uses.per", count, each)).orElse("");
+        return count == 0
+                ? ""
+                : words.find("period." + period)
+                        .map(each -> words.say("uses.per", count, each))
+                        .orElse("");
     }
 
     /** Legendary resistances are counted on the actor. */
     private String resistances(Activity activity) {
         Data resources = scope.system().get("resources");
         int count = resources.at("legres.max").integer(0);
-        if (count == 0 || activity.data().at("consumption.targets").stream().noneMatch(target -> target.text("target").startsWith("resources.legres"))) {
+        if (count == 0
+                || activity.data().at("consumption.targets").stream()
+                        .noneMatch(target -> target.text("target").startsWith("resources.legres"))) {
             return "";
         }
         return scope.document().isModern() && resources.isOn("lair.value")

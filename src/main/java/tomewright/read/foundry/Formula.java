@@ -26,7 +26,8 @@ record Formula(String text) {
             return new Formula(written);
         }
         String text = VARIABLE.matcher(FLAVOR.matcher(written).replaceAll(""))
-                .replaceAll(variable -> Matcher.quoteReplacement(variables.apply(variable.group(1))
+                .replaceAll(variable -> Matcher.quoteReplacement(variables
+                        .apply(variable.group(1))
                         .filter(value -> value.length() < LONGEST)
                         .orElse(variable.group().replace('-', '_'))));
         for (String before = ""; !text.equals(before) && text.length() <= LONGEST; ) {
@@ -52,12 +53,15 @@ record Formula(String text) {
 
     /** With words for the variables that only a character could fill. */
     String worded(Words words) {
-        return VARIABLE.matcher(text).replaceAll(variable -> Matcher.quoteReplacement(wordsFor(variable.group(1), words)));
+        return VARIABLE.matcher(text)
+                .replaceAll(variable -> Matcher.quoteReplacement(wordsFor(variable.group(1), words)));
     }
 
     static String wordsFor(String path, Words words) {
         List<String> parts = List.of(path.split("\\.", -1));
-        if (parts.size() == 3 && parts.get(0).equals("abilities") && parts.get(2).equals("mod")) {
+        if (parts.size() == 3
+                && parts.get(0).equals("abilities")
+                && parts.get(2).equals("mod")) {
             return words.say("variable.ability", words.ability(parts.get(1)));
         }
         if (parts.size() == 3 && parts.get(0).equals("classes")) {
@@ -68,19 +72,22 @@ record Formula(String text) {
     }
 
     private static String call(MatchResult call) {
-        List<OptionalDouble> arguments = Arrays.stream(call.group(2).split(",", -1)).map(Formula::arithmetic).toList();
+        List<OptionalDouble> arguments = Arrays.stream(call.group(2).split(",", -1))
+                .map(Formula::arithmetic)
+                .toList();
         if (arguments.stream().anyMatch(OptionalDouble::isEmpty)) {
             return call.group();
         }
         var values = arguments.stream().mapToDouble(OptionalDouble::getAsDouble).summaryStatistics();
-        return Numerals.plain(switch (String.valueOf(call.group(1))) {
-            case "floor" -> Math.floor(values.getMax());
-            case "ceil" -> Math.ceil(values.getMax());
-            case "round" -> Math.floor(values.getMax() + 0.5);
-            case "abs" -> Math.abs(values.getMax());
-            case "min" -> values.getMin();
-            default -> values.getMax();
-        });
+        return Numerals.plain(
+                switch (String.valueOf(call.group(1))) {
+                    case "floor" -> Math.floor(values.getMax());
+                    case "ceil" -> Math.ceil(values.getMax());
+                    case "round" -> Math.floor(values.getMax() + 0.5);
+                    case "abs" -> Math.abs(values.getMax());
+                    case "min" -> values.getMin();
+                    default -> values.getMax();
+                });
     }
 
     /** The terms that are not numbers in their order, and then the total of those that are. */
@@ -127,7 +134,8 @@ record Formula(String text) {
         double term = 0;
         int end = 0;
         for (Matcher factor = FACTOR.matcher(text); factor.find(); end = factor.end()) {
-            boolean negative = factor.group(2).chars().filter(sign -> sign == '-').count() % 2 == 1;
+            boolean negative =
+                    factor.group(2).chars().filter(sign -> sign == '-').count() % 2 == 1;
             double value = Double.parseDouble(factor.group(3)) * (negative ? -1 : 1);
             total += factor.group(1).isEmpty() ? term : 0;
             term = factor.group(1).isEmpty() ? value : factor.group(1).equals("*") ? term * value : term / value;

@@ -72,8 +72,13 @@ public final class Foundry implements Tool {
                 case "background" -> Options.background(scope, fields);
                 case "facility" -> Options.facility(scope, fields);
                 case "feat", "optional_feature" -> Options.feature(scope, fields);
-                case "rule" -> fields.prose(Kind.TEXT, scope.content())
-                        .put("category", scope.words().find("rule." + document.system().text("type")).orElse(""));
+                case "rule" ->
+                    fields.prose(Kind.TEXT, scope.content())
+                            .put(
+                                    "category",
+                                    scope.words()
+                                            .find("rule." + document.system().text("type"))
+                                            .orElse(""));
                 default -> fields.prose(Kind.TEXT, scope.content());
             }
             document.reading().entry(kind, fields, false);
@@ -87,14 +92,19 @@ public final class Foundry implements Tool {
         Document document = scope.document();
         Data source = document.system().get("source");
         if (!document.source().isEmpty()) {
-            document.reading().declare(new Source(document.source(), document.source(), "", List.of(), "", "", source.text("license"), ""));
+            document.reading()
+                    .declare(new Source(
+                            document.source(), document.source(), "", List.of(), "", "", source.text("license"), ""));
         }
         var fields = new EntryFields(document.position())
                 .put("name", document.name())
                 .put("source", document.source())
                 .put("page", source.text("page").replaceFirst("^pp?g?\\.? ?(?=\\d)", ""))
                 .put("image", Pictures.portrait(document.data().text("img")).orElse(""));
-        scope.packs().namesake(document).ifPresent(namesake -> fields.put("aliases", List.of(namesake.alias())).put("slug", namesake.slug()));
+        scope.packs()
+                .namesake(document)
+                .ifPresent(namesake ->
+                        fields.put("aliases", List.of(namesake.alias())).put("slug", namesake.slug()));
         return fields;
     }
 }

@@ -28,17 +28,34 @@ final class Items {
         Data system = scope.system();
         Words words = scope.words();
         String subtype = system.text("type.value");
-        boolean magical = item.has("mgc") || (system.isOn("rarity") && !system.text("rarity").equalsIgnoreCase("common"));
-        double weight = system.at("weight.value").or(system.get("weight")).number().orElse(0) * POUNDS.getOrDefault(system.text("weight.units"), 1.0);
-        fields.put("category", CATEGORIES.getOrDefault(item.type() + "." + subtype, CATEGORIES.getOrDefault(item.type(), magical ? "wondrous item" : "adventuring gear")))
+        boolean magical = item.has("mgc")
+                || (system.isOn("rarity") && !system.text("rarity").equalsIgnoreCase("common"));
+        double weight =
+                system.at("weight.value").or(system.get("weight")).number().orElse(0)
+                        * POUNDS.getOrDefault(system.text("weight.units"), 1.0);
+        fields.put(
+                        "category",
+                        CATEGORIES.getOrDefault(
+                                item.type() + "." + subtype,
+                                CATEGORIES.getOrDefault(item.type(), magical ? "wondrous item" : "adventuring gear")))
                 .put("base", words.find("base." + subtype).orElse(""))
                 .put("rarity", Words.spelled(system.text("rarity")))
                 .flag("attunement", Set.of("required", "1", "2").contains(system.text("attunement")))
                 .put("cost", price(system.get("price"), words))
                 .put("weight", weight > 0 && Double.isFinite(weight) ? Numerals.plain(weight) : "")
-                .put("properties", system.get("properties").texts().stream().filter(Codes.PROPERTIES::containsKey).map(code -> Codes.value(Codes.PROPERTIES, code)).toList())
+                .put(
+                        "properties",
+                        system.get("properties").texts().stream()
+                                .filter(Codes.PROPERTIES::containsKey)
+                                .map(code -> Codes.value(Codes.PROPERTIES, code))
+                                .toList())
                 .put("charges", system.get("uses").get("max").integer(0) > 1 ? system.text("uses.max") : "")
-                .put("contents", scope.packs().contentsOf(item).stream().map(Document::name).distinct().toList())
+                .put(
+                        "contents",
+                        scope.packs().contentsOf(item).stream()
+                                .map(Document::name)
+                                .distinct()
+                                .toList())
                 .prose(Kind.TEXT, scope.content());
         if (item.type().equals("weapon")) {
             weapon(item, fields);
@@ -61,12 +78,23 @@ final class Items {
         Data range = system.get("range");
         String dice = withoutWielder(Activity.dice(base));
         if (dice.contains("d")) {
-            fields.put("damage", fields.part().put("base", dice).put("type", base.get("types").texts().stream().findFirst().orElse("")))
+            fields.put(
+                            "damage",
+                            fields.part()
+                                    .put("base", dice)
+                                    .put(
+                                            "type",
+                                            base.get("types").texts().stream()
+                                                    .findFirst()
+                                                    .orElse("")))
                     .put("versatile", weapon.has("ver") ? withoutWielder(Activity.versatile(weapon)) : "");
         }
         fields.put("mastery", system.text("mastery"));
         if (range.isOn("long")) {
-            fields.put("range", range.text("value") + "/" + range.text("long") + " " + Codes.LENGTHS.getOrDefault(range.text("units"), "feet"));
+            fields.put(
+                    "range",
+                    range.text("value") + "/" + range.text("long") + " "
+                            + Codes.LENGTHS.getOrDefault(range.text("units"), "feet"));
         }
     }
 
@@ -75,10 +103,12 @@ final class Items {
     }
 
     private static String armorClass(Data system, Words words) {
-        int rating = system.at("armor.value").integer(0) + system.at("armor.magicalBonus").integer(0);
+        int rating = system.at("armor.value").integer(0)
+                + system.at("armor.magicalBonus").integer(0);
         return switch (system.text("type.value")) {
             case "shield" -> Words.signed(rating);
-            case "light", "medium" -> words.say(system.isOn("armor.dex") ? "armor.capped" : "armor.nimble", rating, system.text("armor.dex"));
+            case "light", "medium" ->
+                words.say(system.isOn("armor.dex") ? "armor.capped" : "armor.nimble", rating, system.text("armor.dex"));
             case "heavy", "natural" -> String.valueOf(rating);
             default -> "";
         };

@@ -23,7 +23,9 @@ final class Journals {
 
     static void convert(Scope scope) {
         Document journal = scope.document();
-        List<Document> pages = journal.children().stream().filter(page -> page.kind().isEmpty()).toList();
+        List<Document> pages = journal.children().stream()
+                .filter(page -> page.kind().isEmpty())
+                .toList();
         if (pages.size() == 1 && journal.children().size() == 1) {
             add(scope, journal, scope.of(pages.get(0)).content());
             return;
@@ -44,13 +46,21 @@ final class Journals {
     static void contents(Packs packs) {
         List<Document> journals = packs.all().stream()
                 .filter(document -> document.shape() == Shape.JOURNAL)
-                .sorted(Comparator.comparingInt((Document journal) -> PARTS.indexOf(journal.data().text("flags.dnd5e.type")))
-                        .thenComparingInt(journal -> journal.data().at("flags.dnd5e.position").integer(0))
+                .sorted(Comparator.comparingInt((Document journal) ->
+                                PARTS.indexOf(journal.data().text("flags.dnd5e.type")))
+                        .thenComparingInt(journal ->
+                                journal.data().at("flags.dnd5e.position").integer(0))
                         .thenComparing(journal -> Names.sortKey(journal.name())))
                 .toList();
         if (journals.size() > 1) {
             Document first = journals.get(0);
-            first.reading().page(new Page(FOLDER, new Scope(first, packs).words().say("journals"), "", List.of(listing(journals, packs)), first.position()));
+            first.reading()
+                    .page(new Page(
+                            FOLDER,
+                            new Scope(first, packs).words().say("journals"),
+                            "",
+                            List.of(listing(journals, packs)),
+                            first.position()));
         }
     }
 
@@ -60,13 +70,22 @@ final class Journals {
         Data data = page.data();
         List<Block> blocks = new ArrayList<>(
                 page.description().text().isEmpty() && data.isOn("text.markdown")
-                        ? page.reading().dataMarkup().blocks(data.at("text.markdown").excerpt())
+                        ? page.reading()
+                                .dataMarkup()
+                                .blocks(data.at("text.markdown").excerpt())
                         : scope.prose(page.description()));
         switch (page.type()) {
             case "spells" -> blocks.addAll(SpellLists.ofPage(scope));
             case "class", "subclass" -> blocks.addAll(ofClass(scope));
-            case "image" -> Pictures.address(data.text("src")).ifPresent(address -> blocks.add(new Block.Figure(List.of(new Inline.Image(new Target.Written(address, page.position()), page.name(), 0)), scope.prose(data.at("image.caption")))));
-            case "pdf", "video" -> Pictures.address(data.text("src")).ifPresent(address -> blocks.add(new Block.Paragraph(List.of(new Inline.Link(new Target.Written(address, page.position()), Inline.text(page.name()))))));
+            case "image" ->
+                Pictures.address(data.text("src"))
+                        .ifPresent(address -> blocks.add(new Block.Figure(
+                                List.of(new Inline.Image(new Target.Written(address, page.position()), page.name(), 0)),
+                                scope.prose(data.at("image.caption")))));
+            case "pdf", "video" ->
+                Pictures.address(data.text("src"))
+                        .ifPresent(address -> blocks.add(new Block.Paragraph(List.of(new Inline.Link(
+                                new Target.Written(address, page.position()), Inline.text(page.name()))))));
             default -> {}
         }
         return List.copyOf(blocks);
@@ -76,24 +95,39 @@ final class Journals {
     private static List<Block> ofClass(Scope scope) {
         Data system = scope.system();
         List<Block> blocks = new ArrayList<>();
-        system.get("item").stream().forEach(item -> blocks.add(new Block.Paragraph(scope.words().line("see", List.of(List.of(new Links(scope).to(Uuid.parse(item.text()), Inline.text(scope.document().name()), item.position())))))));
-        Stream.of("additionalHitPoints", "additionalTraits", "additionalEquipment").forEach(part -> blocks.addAll(scope.prose(system.get("description").get(part))));
+        system.get("item").stream()
+                .forEach(item -> blocks.add(new Block.Paragraph(scope.words()
+                        .line(
+                                "see",
+                                List.of(List.of(new Links(scope)
+                                        .to(
+                                                Uuid.parse(item.text()),
+                                                Inline.text(scope.document().name()),
+                                                item.position())))))));
+        Stream.of("additionalHitPoints", "additionalTraits", "additionalEquipment")
+                .forEach(part ->
+                        blocks.addAll(scope.prose(system.get("description").get(part))));
         if (system.isOn("subclassHeader")) {
             blocks.add(new Block.Heading(2, Inline.text(system.text("subclassHeader"))));
         }
         blocks.addAll(scope.prose(system.at("description.subclass")));
-        system.get("subclassItems").stream().forEach(item -> blocks.add(new Block.Paragraph(List.of(scope.link(item)))));
+        system.get("subclassItems").stream()
+                .forEach(item -> blocks.add(new Block.Paragraph(List.of(scope.link(item)))));
         return blocks;
     }
 
     private static Block listing(List<Document> documents, Packs packs) {
         return new Block.Contents(
-                documents.stream().map(each -> new Block.Contents.Item(null, new Target.Written("/" + packs.address(each), each.position()))).toList(),
+                documents.stream()
+                        .map(each -> new Block.Contents.Item(
+                                null, new Target.Written("/" + packs.address(each), each.position())))
+                        .toList(),
                 Set.of(Block.Contents.Option.TITLES_ONLY),
                 2);
     }
 
     private static void add(Scope scope, Document document, List<Block> body) {
-        document.reading().page(new Page(scope.packs().address(document), document.name(), "", body, document.position()));
+        document.reading()
+                .page(new Page(scope.packs().address(document), document.name(), "", body, document.position()));
     }
 }

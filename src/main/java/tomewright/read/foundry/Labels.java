@@ -15,12 +15,14 @@ record Labels(Activity activity, Words words) {
         if (activity.isMelee()) {
             String usual = activity.item().has("rch") ? "10" : "5";
             Data stated = range.isOn("reach") || activity.isRanged() ? range.get("reach") : own.get("value");
-            parts.add(words.say("attack.reach", words.length(stated.isOn() ? number(stated) : usual, range.text("units"))));
+            parts.add(words.say(
+                    "attack.reach", words.length(stated.isOn() ? number(stated) : usual, range.text("units"))));
         }
         Data far = range.isOn("value") ? range : own;
         if (activity.isRanged() && far.isOn("value")) {
             String limit = far.isOn("long") && !far.text("long").equals(far.text("value")) ? far.text("long") : "";
-            parts.add(words.say("attack.range", words.length(Words.join("/", number(far.get("value")), limit), far.text("units"))));
+            parts.add(words.say(
+                    "attack.range", words.length(Words.join("/", number(far.get("value")), limit), far.text("units"))));
         }
         return words.or(parts);
     }
@@ -36,7 +38,8 @@ record Labels(Activity activity, Words words) {
     String targets() {
         Data target = activity.part("target");
         Data affects = target.get("affects");
-        String noun = "target." + (words.find("target." + affects.text("type") + ".one").isPresent() ? affects.text("type") : "any");
+        String noun = "target."
+                + (words.find("target." + affects.text("type") + ".one").isPresent() ? affects.text("type") : "any");
         int count = activity.formula(affects.text("count")).integer();
         if (count == 0 && target.isOn("template.type")) {
             return words.say("each", words.count(affects.isOn("type") ? noun : "target.creature", 1));
@@ -48,7 +51,9 @@ record Labels(Activity activity, Words words) {
     /** "20-foot-radius Sphere" */
     String area() {
         Data template = activity.part("target").get("template");
-        String size = words.say("measure." + (Codes.LENGTHS.containsKey(template.text("units")) ? template.text("units") : "ft"), number(template.get("size")));
+        String size = words.say(
+                "measure." + (Codes.LENGTHS.containsKey(template.text("units")) ? template.text("units") : "ft"),
+                number(template.get("size")));
         return Codes.SHAPES.containsKey(template.text("type")) ? words.say("area." + template.text("type"), size) : "";
     }
 
@@ -57,7 +62,9 @@ record Labels(Activity activity, Words words) {
         Data time = activity.part(part);
         String unit = time.get("units").or(time.get("type")).text();
         return words.find("time." + unit + ".one").isPresent()
-                ? words.count("time." + unit, Math.max(1, activity.formula(time.text("value")).integer()))
+                ? words.count(
+                        "time." + unit,
+                        Math.max(1, activity.formula(time.text("value")).integer()))
                 : words.name("time", unit);
     }
 

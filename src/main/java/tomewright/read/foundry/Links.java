@@ -15,16 +15,24 @@ record Links(Scope scope) {
     private static final String SPELLS_PACK = "dnd5e.spells";
 
     Inline to(Uuid uuid, List<Inline> label, Position position) {
-        return scope.packs().find(uuid, scope.document()).map(found -> to(found, uuid.heading(), label, position)).orElseGet(() -> {
-            String name = label.isEmpty() ? scope.words().say("absent", uuid.origin()) : PlainText.ofLine(label);
-            return new Inline.Link(uuid.byName(name, position), label);
-        });
+        return scope.packs()
+                .find(uuid, scope.document())
+                .map(found -> to(found, uuid.heading(), label, position))
+                .orElseGet(() -> {
+                    String name =
+                            label.isEmpty() ? scope.words().say("absent", uuid.origin()) : PlainText.ofLine(label);
+                    return new Inline.Link(uuid.byName(name, position), label);
+                });
     }
 
     /** An actor's spell is a copy, and leads to the spell of its name. */
     Inline to(Document document, String heading, List<Inline> label, Position position) {
         Target target = document.isEmbedded() && document.type().equals("spell")
-                ? new Target.Named("spell", document.name().replaceFirst(" \\(.*", ""), document.source().isEmpty() ? SPELLS_PACK : document.source(), position)
+                ? new Target.Named(
+                        "spell",
+                        document.name().replaceFirst(" \\(.*", ""),
+                        document.source().isEmpty() ? SPELLS_PACK : document.source(),
+                        position)
                 : scope.packs().target(document, heading, position);
         return new Inline.Link(target, label.isEmpty() ? Inline.text(document.name()) : label);
     }
@@ -32,23 +40,42 @@ record Links(Scope scope) {
     /** {@code &Reference[prone]}, {@code &Reference[skill=prc]}. */
     Inline rule(Enricher enricher, List<Inline> label) {
         String written = enricher.values().isEmpty()
-                ? enricher.parts().filter(part -> !part.startsWith("apply=")).map(part -> part.substring(part.indexOf('=') + 1)).findFirst().orElse("")
+                ? enricher.parts()
+                        .filter(part -> !part.startsWith("apply="))
+                        .map(part -> part.substring(part.indexOf('=') + 1))
+                        .findFirst()
+                        .orElse("")
                 : String.join(" ", enricher.values());
         Map<String, String> codes = enricher.option("spellSchool").isEmpty() ? Codes.ABILITIES : Codes.SCHOOLS;
         String name = Codes.value(Codes.SKILLS, Codes.value(codes, written));
         // A 2014 sentence reads better with the word as it was written than with the title of its page.
         boolean titled = scope.document().isModern() || !name.equals(written);
-        String shown = name.contains(" ") || name.equals(Names.capitalise(Words.spelled(name))) ? name : Words.spelled(name);
-        return scope.packs().rule(name, scope.document())
-                .map(page -> to(page, "", label.isEmpty() && !titled && Names.key(shown).equals(Names.key(page.name())) ? Inline.text(shown) : label, enricher.position()))
-                .orElseGet(() -> new Inline.Link(new Target.Named(Codes.CONDITIONS.contains(Codes.key(name)) ? "condition" : null, titled ? Names.capitalise(shown) : shown, RULES_PACK, enricher.position()), label));
+        String shown =
+                name.contains(" ") || name.equals(Names.capitalise(Words.spelled(name))) ? name : Words.spelled(name);
+        return scope.packs()
+                .rule(name, scope.document())
+                .map(page -> to(
+                        page,
+                        "",
+                        label.isEmpty() && !titled && Names.key(shown).equals(Names.key(page.name()))
+                                ? Inline.text(shown)
+                                : label,
+                        enricher.position()))
+                .orElseGet(() -> new Inline.Link(
+                        new Target.Named(
+                                Codes.CONDITIONS.contains(Codes.key(name)) ? "condition" : null,
+                                titled ? Names.capitalise(shown) : shown,
+                                RULES_PACK,
+                                enricher.position()),
+                        label));
     }
 
     /** {@code [[/item Bite]]}. An actor's own feature is on the same page, so its name is enough. */
     List<Inline> item(Enricher enricher, List<Inline> label) {
         String written = String.join(" ", enricher.values());
         Optional<Document> item = scope.document().root().child(written).or(() -> scope.find(written));
-        if (item.isPresent() && (item.get().type().equals("spell") || !item.get().isEmbedded())) {
+        if (item.isPresent()
+                && (item.get().type().equals("spell") || !item.get().isEmbedded())) {
             return List.of(to(item.get(), "", label, enricher.position()));
         }
         return label.isEmpty() ? Inline.text(item.map(Document::name).orElse(written)) : label;

@@ -10,17 +10,26 @@ record Lookups(Scope scope) {
     private static final int MOST_PARTS = 20;
 
     String text(Enricher enricher, String fallback) {
-        String path = enricher.values().stream().filter(value -> value.startsWith("@")).findFirst().orElse(enricher.option("path")).replace("@", "");
+        String path = enricher.values().stream()
+                .filter(value -> value.startsWith("@"))
+                .findFirst()
+                .orElse(enricher.option("path"))
+                .replace("@", "");
         Optional<Activity> named = Enrichers.activity(enricher, scope.document(), any -> false);
-        String text = path.split("\\.", -1).length > MOST_PARTS ? "" : value(path, named.orElseGet(() -> Activity.itself(scope.document())), named.isPresent());
+        String text = path.split("\\.", -1).length > MOST_PARTS
+                ? ""
+                : value(path, named.orElseGet(() -> Activity.itself(scope.document())), named.isPresent());
         if (text.isEmpty()) {
             text = fallback.isEmpty() ? Formula.wordsFor(path, scope.words()) : fallback;
         }
-        Predicate<String> styled = style -> enricher.says(style) || enricher.option("style").equals(style);
+        Predicate<String> styled =
+                style -> enricher.says(style) || enricher.option("style").equals(style);
         if (styled.test("lowercase")) {
             return text.toLowerCase(Locale.ROOT);
         }
-        return styled.test("uppercase") ? text.toUpperCase(Locale.ROOT) : styled.test("capitalize") ? Names.capitalise(text) : text;
+        return styled.test("uppercase")
+                ? text.toUpperCase(Locale.ROOT)
+                : styled.test("capitalize") ? Names.capitalise(text) : text;
     }
 
     private String value(String path, Activity activity, boolean ofActivity) {
@@ -28,18 +37,38 @@ record Lookups(Scope scope) {
         var labels = new Labels(activity, words);
         Optional<Sheet> sheet = Sheet.of(scope.document());
         return switch (path.replaceFirst("^item\\.(?=labels|target|range|duration)", "")) {
-            case "name" -> ofActivity ? activity.data().text("name") : sheet.map(own -> own.actor().name()).orElse(scope.document().type().equals("feat") ? "" : scope.document().name());
+            case "name" ->
+                ofActivity
+                        ? activity.data().text("name")
+                        : sheet.map(own -> own.actor().name())
+                                .orElse(
+                                        scope.document().type().equals("feat")
+                                                ? ""
+                                                : scope.document().name());
             case "item.name" -> scope.document().name();
             case "save.dc.value", "check.dc.value" -> activity.dc();
-            case "labels.toHit", "labels.modifier" -> sheet.map(any -> Words.signed(activity.attackBonus().integer())).orElse("");
-            case "labels.description.affects", "labels.target", "target.affects.labels.statblock", "target.affects.labels.description", "target.affects.labels.sheet" -> labels.targets();
-            case "labels.description.template", "target.template.labels.statblock", "target.template.labels.description", "target.template.label" -> labels.area();
-            case "labels.range", "labels.description.range", "range.labels.range", "range.labels.description" -> labels.range();
-            case "labels.duration", "labels.concentrationDuration", "labels.description.duration" -> labels.time("duration");
+            case "labels.toHit", "labels.modifier" ->
+                sheet.map(any -> Words.signed(activity.attackBonus().integer())).orElse("");
+            case "labels.description.affects",
+                    "labels.target",
+                    "target.affects.labels.statblock",
+                    "target.affects.labels.description",
+                    "target.affects.labels.sheet" -> labels.targets();
+            case "labels.description.template",
+                    "target.template.labels.statblock",
+                    "target.template.labels.description",
+                    "target.template.label" -> labels.area();
+            case "labels.range", "labels.description.range", "range.labels.range", "range.labels.description" ->
+                labels.range();
+            case "labels.duration", "labels.concentrationDuration", "labels.description.duration" ->
+                labels.time("duration");
             case "labels.activation" -> labels.time("activation");
             case "resources.legact.label" -> Features.legendaryRules(scope);
-            case "attributes.spell.abilityLabel" -> sheet.map(own -> words.ability(own.spellcastingAbility())).orElse("");
-            case "details.type.config.label", "details.type.label" -> sheet.map(own -> own.actor().system().text("details.type.value")).orElse("");
+            case "attributes.spell.abilityLabel" ->
+                sheet.map(own -> words.ability(own.spellcastingAbility())).orElse("");
+            case "details.type.config.label", "details.type.label" ->
+                sheet.map(own -> own.actor().system().text("details.type.value"))
+                        .orElse("");
             default -> stored(path, activity, ofActivity);
         };
     }
@@ -47,9 +76,14 @@ record Lookups(Scope scope) {
     /** Many stored values are formulas, such as the size of an area. */
     private String stored(String path, Activity activity, boolean ofActivity) {
         String[] parts = path.split("\\.", 2);
-        String text = ofActivity && parts.length > 1 ? activity.part(parts[0]).text(parts[1]) : activity.variable(path).orElse("");
+        String text = ofActivity && parts.length > 1
+                ? activity.part(parts[0]).text(parts[1])
+                : activity.variable(path).orElse("");
         if (text.isEmpty() && path.endsWith(".formula")) {
-            text = activity.damage(false).stream().map(damage -> damage.formula().text()).findFirst().orElse("");
+            text = activity.damage(false).stream()
+                    .map(damage -> damage.formula().text())
+                    .findFirst()
+                    .orElse("");
         } else if (text.isEmpty() && parts.length > 1) {
             text = scope.system().text(path);
         }

@@ -11,7 +11,13 @@ final class Options {
 
     static void species(Scope scope, EntryFields fields) {
         var advancement = new Advancement(scope);
-        fields.put("size", advancement.steps("Size").flatMap(step -> step.at("configuration.sizes").texts().stream()).map(size -> Codes.value(Codes.SIZES, size)).toList())
+        fields.put(
+                        "size",
+                        advancement
+                                .steps("Size")
+                                .flatMap(step -> step.at("configuration.sizes").texts().stream())
+                                .map(size -> Codes.value(Codes.SIZES, size))
+                                .toList())
                 .put("speed", Traits.speed(scope.system().get("movement")))
                 .put("creature_type", scope.system().at("type.value").texts())
                 .put("ability_scores", advancement.abilityScores())
@@ -21,7 +27,11 @@ final class Options {
 
     static void background(Scope scope, EntryFields fields) {
         var advancement = new Advancement(scope);
-        fields.put("skills", advancement.granted("skills", "").stream().map(key -> Codes.value(Codes.SKILLS, Advancement.code(key))).toList())
+        fields.put(
+                        "skills",
+                        advancement.granted("skills", "").stream()
+                                .map(key -> Codes.value(Codes.SKILLS, Advancement.code(key)))
+                                .toList())
                 .put("ability_scores", advancement.abilityScores())
                 .prose(Kind.TEXT, scope.content())
                 .append(Kind.TEXT, advancement.grants());
@@ -32,11 +42,20 @@ final class Options {
         Data system = scope.system();
         Words words = scope.words();
         String type = system.text("type.value");
-        String category = system.isOn("type.subtype") ? Words.spelled(system.text("type.subtype")) : Set.of("", "feat").contains(type) ? "" : words.name("feature", type);
+        String category = system.isOn("type.subtype")
+                ? Words.spelled(system.text("type.subtype"))
+                : Set.of("", "feat").contains(type) ? "" : words.name("feature", type);
         String requirements = system.text("requirements");
         String level = system.text("prerequisites.level");
         fields.put("category", category)
-                .put("prerequisite", Words.join(", ", system.isOn("prerequisites.level") && !requirements.contains(level) ? words.say("level", level) : "", requirements))
+                .put(
+                        "prerequisite",
+                        Words.join(
+                                ", ",
+                                system.isOn("prerequisites.level") && !requirements.contains(level)
+                                        ? words.say("level", level)
+                                        : "",
+                                requirements))
                 .flag("repeatable", Set.of("", "feat").contains(type) && system.isOn("prerequisites.repeatable"))
                 .prose(Kind.TEXT, scope.content());
     }

@@ -14,6 +14,7 @@ import tomewright.model.Names;
 import tomewright.model.Target;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
+import tomewright.raw.Data;
 
 /** All documents of a project, by the ways in which they refer to each other. */
 final class Packs {
@@ -21,11 +22,12 @@ final class Packs {
     record Namesake(String alias, String slug) {}
 
     /** Rules whose pages are not called what references call them. */
-    private static final Map<String, String> RULE_NAMES = Codes.table("suffocation=suffocating, stable=stabilizingacreature, temphp=temporaryhitpoints, vocal=verbal");
+    private static final Map<String, String> RULE_NAMES = Codes.table(
+            "suffocation=suffocating, stable=stabilizingacreature, temphp=temporaryhitpoints, vocal=verbal");
 
     private static final Pattern REMARK = Pattern.compile(" [(\\[].*");
 
-    private final List<Document> documents;
+    private final List<Document> documents = new ArrayList<>();
     private final Map<String, List<Document>> byId = new HashMap<>();
     private final Map<String, List<Document>> rules = new HashMap<>();
     private final Map<String, List<String>> classesBySpellId = new HashMap<>();
@@ -36,26 +38,53 @@ final class Packs {
     private final Map<String, Integer> taken = new HashMap<>();
     private long embedded;
 
-    Packs(List<Document> documents) {
-        this.documents = documents;
-        for (Document document : documents) {
-            ids(document).forEach(id -> add(byId, id, document));
-            if (document.shape() == Shape.JOURNAL) {
-                addJournal(document);
-            } else {
-                name(document, document.system().text("requirements"));
-                add(contents, document.system().text("container"), document);
+    Packs(List<Document> written) {
+        Map<String, Document> originals = new HashMap<>();
+        written.stream()
+                .sorted(Comparator.comparing(Packs::isPacked))
+                .forEach(document -> originals.putIfAbsent(key(document), document));
+        for (Document document : written) {
+            Document shown = isPacked(document) ? originals.getOrDefault(key(document), document) : document;
+            ids(document).forEach(id -> add(byId, id, shown));
+            add(contents, document.system().text("container"), shown);
+            if (shown.equals(document)) {
+                add(document);
             }
-            if (document.type().equals("class")) {
-                classes.putIfAbsent(document.system().text("identifier"), document);
-            }
+        }
+    }
+
+    /** What lies in a container is mostly a copy of an item that has a document of its own. */
+    private static boolean isPacked(Document document) {
+        return document.system().isOn("container");
+    }
+
+    private static String key(Document document) {
+        return String.join(
+                "|",
+                document.kind().map(Kind::id).orElse(""),
+                Names.key(document.source()),
+                Names.key(document.name()));
+    }
+
+    private void add(Document document) {
+        documents.add(document);
+        if (document.shape() == Shape.JOURNAL) {
+            addJournal(document);
+        } else {
+            Data system = document.system();
+            name(document, system.text(system.isOn("requirements") ? "requirements" : "source.rules"));
+        }
+        if (document.type().equals("class")) {
+            classes.putIfAbsent(document.system().text("identifier"), document);
         }
     }
 
     /** An export has no id of its own, but remembers where it came from. */
     private static Stream<String> ids(Document document) {
         return document.id().isEmpty()
-                ? Stream.of("_stats.exportSource.uuid", "_stats.compendiumSource", "flags.core.sourceId").map(path -> Uuid.parse(document.data().text(path)).id()).distinct()
+                ? Stream.of("_stats.exportSource.uuid", "_stats.compendiumSource", "flags.core.sourceId")
+                        .map(path -> Uuid.parse(document.data().text(path)).id())
+                        .distinct()
                 : Stream.of(document.id());
     }
 
@@ -70,8 +99,15 @@ final class Packs {
             } else {
                 address(page, address);
             }
-            if (page.type().equals("spells") && Set.of("", "class").contains(page.system().text("type"))) {
-                page.system().get("spells").texts().forEach(spell -> add(classesBySpellId, Uuid.parse(spell).id(), Words.spelled(page.system().text("identifier"))));
+            if (page.type().equals("spells")
+                    && Set.of("", "class").contains(page.system().text("type"))) {
+                page.system()
+                        .get("spells")
+                        .texts()
+                        .forEach(spell -> add(
+                                classesBySpellId,
+                                Uuid.parse(spell).id(),
+                                Words.spelled(page.system().text("identifier"))));
             }
         }
     }
@@ -89,12 +125,16 @@ final class Packs {
     /** Features and rules often share a name, so they get their numbered address without the usual warning. */
     private void name(Document document, String hint) {
         String kind = document.kind().map(Kind::id).orElse("");
-        String key = String.join("|", kind, Names.key(document.source()), Names.key(document.name()));
+        String key = key(document);
         int number = taken.merge(key, 1, Integer::sum);
         if (number > 1) {
             boolean telling = !hint.isEmpty() && taken.putIfAbsent(key + "|" + Names.key(hint), 1) == null;
-            boolean usual = document.shape() == Shape.PAGE || kind.equals("optional_feature") || document.system().isOn("container");
-            namesakes.put(document, new Namesake(Words.noted(document.name(), telling ? hint : String.valueOf(number)), usual ? document.name() + " " + number : ""));
+            boolean usual = document.shape() == Shape.PAGE || kind.equals("optional_feature");
+            namesakes.put(
+                    document,
+                    new Namesake(
+                            Words.noted(document.name(), telling ? hint : String.valueOf(number)),
+                            usual ? document.name() + " " + number : ""));
         }
     }
 
@@ -111,13 +151,17 @@ final class Packs {
     /** An id is unique only in its pack, so one in a folder of the pack's name comes first. */
     Optional<Document> find(Uuid uuid, Document from) {
         if (uuid.relative()) {
-            return from.root().child(uuid.id()).or(() -> byId.getOrDefault(uuid.id(), List.of()).stream().findFirst());
+            return from.root()
+                    .child(uuid.id())
+                    .or(() -> byId.getOrDefault(uuid.id(), List.of()).stream().findFirst());
         }
         String folder = "/" + uuid.pack().substring(uuid.pack().indexOf('.') + 1) + "/";
         return byId.getOrDefault(uuid.rootId(), List.of()).stream()
                 .filter(root -> uuid.shape() == Shape.OTHER || root.shape() == uuid.shape())
                 .min(Comparator.comparing(root -> !("/" + root.position().path()).contains(folder)))
-                .map(root -> uuid.id().equals(uuid.rootId()) ? root : root.child(uuid.id()).orElse(root));
+                .map(root -> uuid.id().equals(uuid.rootId())
+                        ? root
+                        : root.child(uuid.id()).orElse(root));
     }
 
     /** The page that a {@code &Reference} means. The packs of the 2024 rules have names that end in 24. */
@@ -126,13 +170,18 @@ final class Packs {
         boolean modern = from.isModern() || from.position().path().contains("24/");
         return Stream.of(key, key + "s", Codes.value(RULE_NAMES, key))
                 .flatMap(each -> rules.getOrDefault(each, List.of()).stream())
-                .min(Comparator.comparing((Document page) -> page.position().path().contains("24/") != modern)
+                .min(Comparator.comparing(
+                                (Document page) -> page.position().path().contains("24/") != modern)
                         .thenComparing(page -> !page.system().text("type").equals("condition")));
     }
 
     /** The classes on whose lists a spell is. */
     List<String> classesOf(Document spell) {
-        return classesBySpellId.getOrDefault(spell.id(), List.of()).stream().filter(name -> !name.isEmpty()).distinct().sorted().toList();
+        return classesBySpellId.getOrDefault(spell.id(), List.of()).stream()
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     Optional<Document> classCalled(String identifier) {
@@ -154,7 +203,11 @@ final class Packs {
             return new Target.Written("/" + addresses.get(document) + fragment, position);
         }
         Document shown = document.shape() == Shape.ITEM ? document.root() : document;
-        return new Target.Named(shown.kind().map(Kind::id).orElse(null), namesake(shown).map(Namesake::alias).orElse(shown.name()) + fragment, shown.source().isEmpty() ? null : shown.source(), position);
+        return new Target.Named(
+                shown.kind().map(Kind::id).orElse(null),
+                namesake(shown).map(Namesake::alias).orElse(shown.name()) + fragment,
+                shown.source().isEmpty() ? null : shown.source(),
+                position);
     }
 
     String address(Document journalOrPage) {

@@ -12,7 +12,9 @@ final class Pictures {
 
     /** Empty for the art that comes with Foundry and the system, which no project has. */
     static Optional<String> address(String path) {
-        return FOUNDRYS_OWN.matcher(path).matches() ? Optional.empty() : Optional.of(path.contains(":") || path.startsWith("/") ? path : "/" + path);
+        return FOUNDRYS_OWN.matcher(path).matches()
+                ? Optional.empty()
+                : Optional.of(path.contains(":") || path.startsWith("/") ? path : "/" + path);
     }
 
     /** Every document has an icon, and those of a module are seldom copied with its packs. */

@@ -12,7 +12,8 @@ import tomewright.read.html.HtmlProse;
 
 /** Reads Foundry's HTML, and puts the meaning of each enricher in its place. */
 final class Prose implements EditorHtml.Dialect {
-    private static final Map<String, String> BY_CLASS = Codes.table("secret=details, advice=aside, notable=aside, quest=aside, narrative=blockquote");
+    private static final Map<String, String> BY_CLASS =
+            Codes.table("secret=details, advice=aside, notable=aside, quest=aside, narrative=blockquote");
 
     private final Scope scope;
     private final Excerpt source;
@@ -37,10 +38,15 @@ final class Prose implements EditorHtml.Dialect {
             return EditorHtml.NOTHING;
         }
         // Older packs hide the whole of a monster's attack from the players.
-        boolean wholeFeature = first && classes.contains("secret") && scope.document().shape() == Shape.ITEM;
+        boolean wholeFeature =
+                first && classes.contains("secret") && scope.document().shape() == Shape.ITEM;
         return wholeFeature || !Set.of("section", "div", "aside").contains(name)
                 ? name
-                : classes.stream().filter(BY_CLASS::containsKey).map(each -> Codes.value(BY_CLASS, each)).findFirst().orElse(name);
+                : classes.stream()
+                        .filter(BY_CLASS::containsKey)
+                        .map(each -> Codes.value(BY_CLASS, each))
+                        .findFirst()
+                        .orElse(name);
     }
 
     @Override

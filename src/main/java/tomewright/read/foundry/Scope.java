@@ -23,7 +23,10 @@ record Scope(Document document, Packs packs, List<Document> embedders) {
     }
 
     Scope embedding(Document other) {
-        return new Scope(other, packs, Stream.concat(embedders.stream(), Stream.of(document)).toList());
+        return new Scope(
+                other,
+                packs,
+                Stream.concat(embedders.stream(), Stream.of(document)).toList());
     }
 
     Data system() {

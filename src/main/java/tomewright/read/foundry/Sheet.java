@@ -12,7 +12,9 @@ record Sheet(Document actor) {
 
     /** The sheet of an actor, or of the actor that holds an item. */
     static Optional<Sheet> of(Document document) {
-        return Optional.of(document.root()).filter(root -> root.shape() == Shape.ACTOR).map(Sheet::new);
+        return Optional.of(document.root())
+                .filter(root -> root.shape() == Shape.ACTOR)
+                .map(Sheet::new);
     }
 
     int score(String ability) {
@@ -24,11 +26,16 @@ record Sheet(Document actor) {
     }
 
     int level() {
-        return actor.children("class").mapToInt(each -> each.system().get("levels").integer(1)).sum();
+        return actor.children("class")
+                .mapToInt(each -> each.system().get("levels").integer(1))
+                .sum();
     }
 
     int proficiency() {
-        return actor.type().equals("vehicle") ? 0 : Arithmetic.proficiency(Math.max(level(), system().at("details.cr").number().orElse(0)));
+        return actor.type().equals("vehicle")
+                ? 0
+                : Arithmetic.proficiency(
+                        Math.max(level(), system().at("details.cr").number().orElse(0)));
     }
 
     String spellcastingAbility() {
@@ -36,17 +43,26 @@ record Sheet(Document actor) {
     }
 
     int dc(String ability) {
-        return BASE_DC + proficiency() + modifier(ability) + system().at("bonuses.spell.dc").integer(0);
+        return BASE_DC
+                + proficiency()
+                + modifier(ability)
+                + system().at("bonuses.spell.dc").integer(0);
     }
 
     int save(String ability) {
         Data own = system().get("abilities").get(ability);
-        return modifier(ability) + trained(own.get("proficient")) + bonus(own.at("bonuses.save")) + bonus(system().at("bonuses.abilities.save"));
+        return modifier(ability)
+                + trained(own.get("proficient"))
+                + bonus(own.at("bonuses.save"))
+                + bonus(system().at("bonuses.abilities.save"));
     }
 
     /** The bonus of a skill or a tool. */
     int check(Data skill, String usualAbility) {
-        return modifier(skill.isOn("ability") ? skill.text("ability") : usualAbility) + trained(skill.get("value")) + bonus(skill.at("bonuses.check")) + bonus(system().at("bonuses.abilities.check"));
+        return modifier(skill.isOn("ability") ? skill.text("ability") : usualAbility)
+                + trained(skill.get("value"))
+                + bonus(skill.at("bonuses.check"))
+                + bonus(system().at("bonuses.abilities.check"));
     }
 
     int passivePerception() {
@@ -70,18 +86,21 @@ record Sheet(Document actor) {
             return Optional.empty();
         }
         boolean ofAbility = parts.length == 3 && parts[0].equals("abilities");
-        Integer derived = switch (ofAbility ? "ability." + parts[2] : path) {
-            case "ability.mod" -> modifier(parts[1]);
-            case "ability.dc" -> dc(parts[1]);
-            case "ability.attack" -> modifier(parts[1]) + proficiency();
-            case "prof", "attributes.prof" -> proficiency();
-            case "details.level" -> level();
-            case "attributes.spell.dc", "attributes.spelldc" -> dc(spellcastingAbility());
-            case "attributes.spell.mod", "attributes.spellmod" -> modifier(spellcastingAbility());
-            case "attributes.spell.attack" -> modifier(spellcastingAbility()) + proficiency();
-            default -> null;
-        };
-        return derived != null ? Optional.of(derived.toString()) : Optional.of(system().text(path)).filter(text -> !text.isEmpty());
+        Integer derived =
+                switch (ofAbility ? "ability." + parts[2] : path) {
+                    case "ability.mod" -> modifier(parts[1]);
+                    case "ability.dc" -> dc(parts[1]);
+                    case "ability.attack" -> modifier(parts[1]) + proficiency();
+                    case "prof", "attributes.prof" -> proficiency();
+                    case "details.level" -> level();
+                    case "attributes.spell.dc", "attributes.spelldc" -> dc(spellcastingAbility());
+                    case "attributes.spell.mod", "attributes.spellmod" -> modifier(spellcastingAbility());
+                    case "attributes.spell.attack" -> modifier(spellcastingAbility()) + proficiency();
+                    default -> null;
+                };
+        return derived != null
+                ? Optional.of(derived.toString())
+                : Optional.of(system().text(path)).filter(text -> !text.isEmpty());
     }
 
     private int trained(Data multiplier) {

@@ -27,16 +27,24 @@ final class SpellLists {
         uuids.stream()
                 .flatMap(uuid -> scope.find(uuid.text()).stream())
                 .sorted(Comparator.comparing(spell -> Names.sortKey(spell.name())))
-                .forEach(spell -> byLevel.computeIfAbsent(level(spell), none -> new ArrayList<>()).add(scope.link(spell)));
-        scope.system().get("unlinkedSpells").stream().forEach(spell -> byLevel.computeIfAbsent(spell.at("system.level").integer(0), none -> new ArrayList<>()).add(new Inline.Text(spell.text("name"))));
+                .forEach(spell -> byLevel.computeIfAbsent(level(spell), none -> new ArrayList<>())
+                        .add(scope.link(spell)));
+        scope.system().get("unlinkedSpells").stream()
+                .forEach(spell -> byLevel.computeIfAbsent(
+                                spell.at("system.level").integer(0), none -> new ArrayList<>())
+                        .add(new Inline.Text(spell.text("name"))));
         List<Block> blocks = new ArrayList<>();
         byLevel.forEach((level, spells) -> {
             blocks.add(new Block.Heading(2, Inline.text(title(level, scope.words()))));
             blocks.add(new Block.Paragraph(commas(spells)));
         });
-        List<Data> absent = uuids.stream().filter(uuid -> scope.find(uuid.text()).isEmpty()).toList();
+        List<Data> absent =
+                uuids.stream().filter(uuid -> scope.find(uuid.text()).isEmpty()).toList();
         if (!absent.isEmpty()) {
-            blocks.add(new Block.Paragraph(scope.words().line("spells.absent", List.of(Inline.text(String.valueOf(absent.size())), List.of(scope.link(absent.get(0)))))));
+            blocks.add(new Block.Paragraph(scope.words()
+                    .line(
+                            "spells.absent",
+                            List.of(Inline.text(String.valueOf(absent.size())), List.of(scope.link(absent.get(0)))))));
         }
         return blocks;
     }
@@ -44,24 +52,33 @@ final class SpellLists {
     /** The spells of an actor that none of its features names. */
     static List<Block> unlisted(Scope scope) {
         Document actor = scope.document();
-        String features = actor.children("feat").map(feature -> feature.description().text()).collect(Collectors.joining(" ")).toLowerCase(Locale.ROOT);
+        String features = actor.children("feat")
+                .map(feature -> feature.description().text())
+                .collect(Collectors.joining(" "))
+                .toLowerCase(Locale.ROOT);
         Map<String, List<Inline>> groups = new LinkedHashMap<>();
         actor.children("spell")
                 .filter(spell -> !spell.data().isOn("flags.dnd5e.cachedFor"))
-                .filter(spell -> Stream.of(spell.id(), spell.name()).noneMatch(mark -> !mark.isEmpty() && features.contains(mark.toLowerCase(Locale.ROOT))))
+                .filter(spell -> Stream.of(spell.id(), spell.name())
+                        .noneMatch(mark -> !mark.isEmpty() && features.contains(mark.toLowerCase(Locale.ROOT))))
                 .sorted(Comparator.comparingInt(SpellLists::level))
-                .forEach(spell -> groups.computeIfAbsent(group(spell, scope.words()), none -> new ArrayList<>()).add(scope.link(spell)));
+                .forEach(spell -> groups.computeIfAbsent(group(spell, scope.words()), none -> new ArrayList<>())
+                        .add(scope.link(spell)));
         return groups.entrySet().stream()
-                .<Block>map(group -> new Block.Paragraph(scope.words().line("titled", List.of(Inline.text(group.getKey()), commas(group.getValue())))))
+                .<Block>map(group -> new Block.Paragraph(
+                        scope.words().line("titled", List.of(Inline.text(group.getKey()), commas(group.getValue())))))
                 .toList();
     }
 
     private static String group(Document spell, Words words) {
-        int uses = Activity.itself(spell).formula(spell.system().text("uses.max")).integer();
+        int uses =
+                Activity.itself(spell).formula(spell.system().text("uses.max")).integer();
         if (uses > 0) {
             return words.say("spells.daily", uses);
         }
-        return Set.of("atwill", "innate").contains(spell.system().text("method")) ? words.say("spells.at_will") : title(level(spell), words);
+        return Set.of("atwill", "innate").contains(spell.system().text("method"))
+                ? words.say("spells.at_will")
+                : title(level(spell), words);
     }
 
     private static int level(Document spell) {

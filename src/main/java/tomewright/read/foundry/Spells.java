@@ -14,11 +14,13 @@ import tomewright.read.format.EntryFields;
 
 /** Converts a {@code spell}. */
 final class Spells {
-    private static final Pattern HIGHER_LEVELS = Pattern.compile("(?i)(?:(?:At )?Higher Levels?|Using a Higher-Level Spell Slot)[.:\\h]*");
+    private static final Pattern HIGHER_LEVELS =
+            Pattern.compile("(?i)(?:(?:At )?Higher Levels?|Using a Higher-Level Spell Slot)[.:\\h]*");
     private static final Pattern LEADING_STOP = Pattern.compile("^[.:\\h]+");
     private static final Map<String, String> LETTERS = Codes.table("vocal=V, somatic=S, material=M");
     private static final Map<String, String> RANGES = Codes.table("self=Self, touch=Touch, any=Unlimited");
-    private static final Map<String, String> DURATIONS = Codes.table("inst=Instantaneous, perm=Permanent, disp=Until dispelled, dstr=Until dispelled or triggered");
+    private static final Map<String, String> DURATIONS =
+            Codes.table("inst=Instantaneous, perm=Permanent, disp=Until dispelled, dstr=Until dispelled or triggered");
 
     private Spells() {}
 
@@ -42,8 +44,19 @@ final class Spells {
                 .flatMap(activity -> activity.damage(false).stream())
                 .findFirst()
                 .filter(damage -> damage.formula().average().isPresent())
-                .ifPresent(damage -> fields.put("damage", fields.part().put("base", damage.formula().text()).put("type", damage.types().size() == 1 ? damage.types().get(0) : "")));
-        Activity.first(spell, "save").map(save -> save.data().at("save.ability").texts()).filter(abilities -> abilities.size() == 1).ifPresent(abilities -> fields.put("save", fields.part().put("ability", abilities.get(0))));
+                .ifPresent(damage -> fields.put(
+                        "damage",
+                        fields.part()
+                                .put("base", damage.formula().text())
+                                .put(
+                                        "type",
+                                        damage.types().size() == 1
+                                                ? damage.types().get(0)
+                                                : "")));
+        Activity.first(spell, "save")
+                .map(save -> save.data().at("save.ability").texts())
+                .filter(abilities -> abilities.size() == 1)
+                .ifPresent(abilities -> fields.put("save", fields.part().put("ability", abilities.get(0))));
         text(scope.content(), fields);
     }
 
@@ -52,13 +65,20 @@ final class Spells {
         for (Block block : blocks) {
             if (block instanceof Block.Paragraph paragraph
                     && paragraph.content().size() > 1
-                    && HIGHER_LEVELS.matcher(PlainText.ofLine(paragraph.content().subList(0, 1))).matches()) {
-                List<Inline> rest = new ArrayList<>(paragraph.content().subList(1, paragraph.content().size()));
+                    && HIGHER_LEVELS
+                            .matcher(PlainText.ofLine(paragraph.content().subList(0, 1)))
+                            .matches()) {
+                List<Inline> rest = new ArrayList<>(
+                        paragraph.content().subList(1, paragraph.content().size()));
                 if (rest.get(0) instanceof Inline.Text first) {
-                    rest.set(0, new Inline.Text(LEADING_STOP.matcher(first.text()).replaceFirst("")));
+                    rest.set(
+                            0,
+                            new Inline.Text(LEADING_STOP.matcher(first.text()).replaceFirst("")));
                 }
                 fields.append("higher_levels", List.of(new Block.Paragraph(List.copyOf(rest))));
-                fields.prose(Kind.TEXT, blocks.stream().filter(other -> !other.equals(block)).toList());
+                fields.prose(
+                        Kind.TEXT,
+                        blocks.stream().filter(other -> !other.equals(block)).toList());
                 return;
             }
         }
@@ -68,28 +88,45 @@ final class Spells {
     private static String castingTime(Scope scope) {
         Data activation = scope.system().get("activation");
         String unit = activation.text("type").equals("bonus") ? "bonus action" : activation.text("type");
-        String time = unit.equals("special") ? scope.words().say("special") : unit.isEmpty() ? "" : span(activation.get("value").or(activation.get("cost")).integer(1), unit);
-        return Words.join(", ", time, activation.text("condition"));
+        String time = unit.equals("special")
+                ? scope.words().say("special")
+                : unit.isEmpty()
+                        ? ""
+                        : span(
+                                activation
+                                        .get("value")
+                                        .or(activation.get("cost"))
+                                        .integer(1),
+                                unit);
+        return Words.join(", ", time, activation.text("condition").replaceFirst("^Which\\b", "which"));
     }
 
     private static String range(Scope scope) {
         Data range = scope.system().get("range");
         String units = range.text("units");
         if (Codes.LENGTHS.containsKey(units)) {
-            return range.isOn("value") ? number(scope.document(), range.get("value")) + " " + Codes.value(Codes.LENGTHS, units) : "";
+            return range.isOn("value")
+                    ? number(scope.document(), range.get("value")) + " " + Codes.value(Codes.LENGTHS, units)
+                    : "";
         }
-        return units.equals("spec") ? special(range, scope) : Words.noted(RANGES.getOrDefault(units, ""), units.equals("self") ? area(scope.document()) : "");
+        return units.equals("spec")
+                ? special(range, scope)
+                : Words.noted(RANGES.getOrDefault(units, ""), units.equals("self") ? area(scope.document()) : "");
     }
 
     /** What the 2014 rules call a radius around the caster, those of 2024 call an emanation. */
     private static String area(Document spell) {
         Data template = spell.system().at("target.template");
         String shape = template.text("type").equals("radius") && spell.isModern() ? "emanation" : template.text("type");
-        return shape.isEmpty() || !template.isOn("size") ? "" : number(spell, template.get("size")) + " " + Codes.LENGTHS.getOrDefault(template.text("units"), "feet") + " " + shape;
+        return shape.isEmpty() || !template.isOn("size")
+                ? ""
+                : number(spell, template.get("size")) + " " + Codes.LENGTHS.getOrDefault(template.text("units"), "feet")
+                        + " " + shape;
     }
 
     private static String components(Document spell) {
-        String letters = LETTERS.keySet().stream().filter(spell::has).map(LETTERS::get).collect(Collectors.joining(", "));
+        String letters =
+                LETTERS.keySet().stream().filter(spell::has).map(LETTERS::get).collect(Collectors.joining(", "));
         return Words.noted(letters, spell.has("material") ? spell.system().text("materials.value") : "");
     }
 
@@ -102,7 +139,8 @@ final class Spells {
         if (units.isEmpty() || DURATIONS.containsKey(units)) {
             return Codes.value(DURATIONS, units);
         }
-        return (scope.document().has("concentration") ? "Concentration, up to " : "") + span(number(scope.document(), duration.get("value")), units);
+        return (scope.document().has("concentration") ? "Concentration, up to " : "")
+                + span(number(scope.document(), duration.get("value")), units);
     }
 
     private static String special(Data value, Scope scope) {

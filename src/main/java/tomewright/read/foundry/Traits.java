@@ -31,7 +31,14 @@ final class Traits {
                         Stream.of("walk", "burrow", "climb", "fly", "swim")
                                 .filter(mode -> movement.isOn(mode) || (mode.equals("walk") && movement.has(mode)))
                                 .map(mode -> Words.noted(
-                                        Words.join(" ", mode.equals("walk") ? "" : mode, String.valueOf(Formula.of(movement.text(mode), path -> Optional.of(movement.text("walk"))).integer()), unit),
+                                        Words.join(
+                                                " ",
+                                                mode.equals("walk") ? "" : mode,
+                                                String.valueOf(Formula.of(
+                                                                movement.text(mode),
+                                                                path -> Optional.of(movement.text("walk")))
+                                                        .integer()),
+                                                unit),
                                         mode.equals("fly") && movement.isOn("hover") ? "hover" : "")),
                         Words.custom(movement.get("special")).stream())
                 .collect(Collectors.joining(", "));
@@ -39,7 +46,10 @@ final class Traits {
 
     static List<String> senses(Data senses, Words words) {
         return Stream.concat(
-                        Codes.SENSES.stream().filter(senses::isOn).map(sense -> words.say("sense." + sense, words.length(senses.text(sense), senses.text("units")))),
+                        Codes.SENSES.stream()
+                                .filter(senses::isOn)
+                                .map(sense -> words.say(
+                                        "sense." + sense, words.length(senses.text(sense), senses.text("units")))),
                         Words.custom(senses.get("special")).stream())
                 .toList();
     }
@@ -49,7 +59,10 @@ final class Traits {
         return Stream.of(
                         codes(trait).map(code -> language(code, words)),
                         Words.custom(trait.get("custom")).stream(),
-                        telepathy.stream().filter(range -> range.isOn("value")).map(range -> words.say("sense.telepathy", words.length(range.text("value"), range.text("units")))))
+                        telepathy.stream()
+                                .filter(range -> range.isOn("value"))
+                                .map(range -> words.say(
+                                        "sense.telepathy", words.length(range.text("value"), range.text("units")))))
                 .flatMap(names -> names)
                 .toList();
     }
@@ -62,10 +75,17 @@ final class Traits {
     static List<String> defenses(Data trait, Words words) {
         List<String> bypasses = trait.get("bypasses").texts();
         Predicate<String> bypassed = type -> !bypasses.isEmpty() && PHYSICAL.contains(type);
-        List<String> defenses = new ArrayList<>(codes(trait).filter(bypassed.negate()).toList());
-        List<String> physical = codes(trait).filter(bypassed).map(type -> words.name("damage_type", type)).toList();
+        List<String> defenses =
+                new ArrayList<>(codes(trait).filter(bypassed.negate()).toList());
+        List<String> physical = codes(trait)
+                .filter(bypassed)
+                .map(type -> words.name("damage_type", type))
+                .toList();
         if (!physical.isEmpty()) {
-            String materials = words.or(bypasses.stream().filter(code -> !code.equals("mgc")).map(code -> words.name("bypass", code)).toList());
+            String materials = words.or(bypasses.stream()
+                    .filter(code -> !code.equals("mgc"))
+                    .map(code -> words.name("bypass", code))
+                    .toList());
             String attacks = !bypasses.contains("mgc") ? "material" : materials.isEmpty() ? "magic" : "both";
             defenses.add(words.say("bypass." + attacks, words.and(physical), materials));
         }

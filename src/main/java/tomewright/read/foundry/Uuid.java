@@ -36,12 +36,18 @@ record Uuid(String pack, Shape shape, String rootId, String id, String heading, 
 
     /** Whatever the project has of this name. If it has nothing, the pack is reported as an absent source. */
     Target.Named byName(String name, Position position) {
-        String kind = switch (shape) {
-            case ACTOR -> "creature";
-            case TABLE -> "table";
-            case JOURNAL, PAGE -> null;
-            default -> KINDS.entrySet().stream().filter(hint -> pack.contains(hint.getKey())).map(Map.Entry::getValue).findFirst().orElse(null);
-        };
+        String kind =
+                switch (shape) {
+                    case ACTOR -> "creature";
+                    case TABLE -> "table";
+                    case JOURNAL, PAGE -> null;
+                    default ->
+                        KINDS.entrySet().stream()
+                                .filter(hint -> pack.contains(hint.getKey()))
+                                .map(Map.Entry::getValue)
+                                .findFirst()
+                                .orElse(null);
+                };
         return new Target.Named(kind, name, origin(), position);
     }
 

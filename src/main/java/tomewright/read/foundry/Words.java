@@ -36,7 +36,8 @@ record Words(Strings strings) {
         int from = 0;
         for (Matcher placeholder = PLACEHOLDER.matcher(pattern); placeholder.find(); from = placeholder.end()) {
             int index = Integer.parseInt(placeholder.group(1)) - 1;
-            line.add(pattern.substring(from, placeholder.start())).add(index < values.size() ? values.get(index) : List.of());
+            line.add(pattern.substring(from, placeholder.start()))
+                    .add(index < values.size() ? values.get(index) : List.of());
         }
         return line.add(pattern.substring(from)).build();
     }
@@ -73,7 +74,9 @@ record Words(Strings strings) {
 
     private String series(String word, List<String> items) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : say(last == 1 ? word : word + "_last", String.join(", ", items.subList(0, last)), items.get(last));
+        return last < 1
+                ? String.join("", items)
+                : say(last == 1 ? word : word + "_last", String.join(", ", items.subList(0, last)), items.get(last));
     }
 
     static String spelled(String code) {
@@ -96,6 +99,9 @@ record Words(Strings strings) {
 
     /** Foundry parts the items of a free-text field with semicolons. */
     static List<String> custom(Data text) {
-        return Arrays.stream(text.text().split(";", -1)).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(text.text().split(";", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

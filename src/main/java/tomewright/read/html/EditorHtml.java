@@ -84,7 +84,11 @@ public final class EditorHtml {
         var tag = new StringBuilder("<").append(element.normalName());
         for (String name : ATTRIBUTES) {
             if (element.hasAttr(name)) {
-                tag.append(' ').append(name).append("=\"").append(escape(element.attr(name))).append('"');
+                tag.append(' ')
+                        .append(name)
+                        .append("=\"")
+                        .append(escape(element.attr(name)))
+                        .append('"');
             }
         }
         return tag.append('>').toString();
