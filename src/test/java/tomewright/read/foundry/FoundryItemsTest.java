@@ -46,7 +46,7 @@ class FoundryItemsTest {
         assertThat(spell.at("/components/cost").asInt()).isEqualTo(5);
         assertThat(spell.at("/duration/text").asText()).isEqualTo("Concentration, up to 10 minutes");
         assertThat(spell.at("/classes/0").asText()).isEqualTo("druid");
-        assertThat(spell.at("/higher_levels/text").asText()).isEqualTo("<p>More wind.</p>");
+        assertThat(spell.at("/higher_levels/text").asText()).isEqualTo("More wind.");
     }
 
     @Test
