@@ -15,7 +15,9 @@ final class Migration {
     static Data upgrade(Shape shape, Data written) {
         Data system = written.get("system").or(written.get("data"));
         return switch (shape) {
-            case ACTOR -> written.with("system", system.with("source", system.get("source").or(system.at("details.source"))));
+            case ACTOR ->
+                written.with(
+                        "system", system.with("source", system.get("source").or(system.at("details.source"))));
             case ITEM -> written.with("system", activities(uses(names(system)), written.text("type")));
             case JOURNAL ->
                 written.has("pages")
