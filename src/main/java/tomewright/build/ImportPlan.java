@@ -1,5 +1,6 @@
 package tomewright.build;
 
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -53,7 +54,9 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
         private final Manuscript all;
         private final Transcription transcription;
         private final SortedMap<String, Resource> files = new TreeMap<>();
-        private final Set<String> taken = new HashSet<>();
+        private final Set<String> slugs = new HashSet<>();
+ private final Set<String> taken = new HashSet<>();
+ private final Map<String, Integer> namesakes = new HashMap<>();
         private final List<String> passedOver = new ArrayList<>();
 
         Planner(Intake intake, Manuscript all) {
@@ -74,11 +77,8 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
             List<Draft> entries = incoming.getOrDefault(true, List.of()).stream()
                     .filter(draft -> isWanted(draft, present))
                     .toList();
-            // As with addresses, every entry has its wish before any gets a number.
-            List<Draft> repeats = entries.stream()
-                    .filter(draft -> !add(draft, stem(draft), draft.slug()))
-                    .toList();
-            repeats.forEach(this::addNumbered);
+            entries.forEach(draft -> slugs.add(stem(draft)));
+            entries.forEach(this::add);
             all.pages().stream()
                     .filter(page -> intake.isIncoming(page.position().path()))
                     .forEach(this::add);
@@ -107,21 +107,25 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
             return reason.isEmpty();
         }
 
-        private boolean add(Draft draft, String stem, @Nullable String slug) {
-            String path = project.kinds().get(draft.kind()).address() + stem.substring(stem.indexOf('/') + 1);
-            return taken.add(stem)
-                    && put(
-                            path + (Addresses.isAllowed(path.substring(path.lastIndexOf('/') + 1)) ? "" : "-entry")
-                                    + ".md",
-                            transcription.entry(draft, slug));
+        /** Of several entries with one name the first in path order is the one that is meant, so their files keep their order. */
+        private void add(Draft draft) {
+            String name = Names.slug(draft.name());
+            String path = project.kinds().get(draft.kind()).address() + folder(draft) + name + (Addresses.isAllowed(name) ? "" : "_");
+            int count = namesakes.merge(path, 1, Integer::sum);
+            put(path + (count == 1 ? "" : "_" + count) + ".md", transcription.entry(draft, slug(draft)));
         }
 
-        private void addNumbered(Draft draft) {
+        /** A repeated slug gets the number that a build would give it, and so no warning. */
+        private @Nullable String slug(Draft draft) {
             String stem = stem(draft);
+            if (taken.add(stem)) {
+                return draft.slug();
+            }
             int number = 2;
-            while (!add(draft, stem + "-" + number, stem.substring(stem.lastIndexOf('/') + 1) + "-" + number)) {
+            while (!slugs.add(stem + "-" + number)) {
                 number++;
             }
+            return stem.substring(stem.lastIndexOf('/') + 1) + "-" + number;
         }
 
         /** A page lies where its address says, and is a folder's index if it was one or has pages below it. */
@@ -151,10 +155,14 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
             return entries.isEmpty() && files.isEmpty() ? List.of() : List.copyOf(byId.values());
         }
 
+        private static String folder(Draft draft) {
+            return Addresses.folderOf(draft.source() == null ? null : Source.undeclared(draft.source()));
+        }
+
         /** The kind, the source and the slug, as a path. */
         private static String stem(Draft draft) {
             return draft.kind() + "/"
-                    + Addresses.folderOf(draft.source() == null ? null : Source.undeclared(draft.source()))
+                    + folder(draft)
                     + Names.slug(requireNonNullElse(draft.slug(), draft.name()));
         }
     }

@@ -57,6 +57,8 @@ class ImportTest {
                 .file("content/spells/all.yaml", """
                         - {name: Glow, level: 1, range: Self (15-foot cone), image: ../art/map.png, classes: [bard, druid],
                            higher_levels: {text: More., damage: lvl * 1d6}, text: "See [the rules](../rules.rst#light)."}
+                        - {name: Glow, slug: bright, level: 2}
+                        - {name: Glow, level: 3}
                         - {name: Gleam, copy: Glow, image: null, odd: {a: [b, c]}}
                         """)
                 .file("content/art/map.png", "picture")
@@ -101,6 +103,28 @@ class ImportTest {
         BuiltSite site = Imported.assertSameAs(original, to);
 
         assertThat(site.main("rules").select("img").attr("src")).isEqualTo("../art/map.png");
+    }
+
+    @Test
+    void open5eAndFoundryDataBuildTheSameOnceImported() {
+        var original = new SmallProject(from)
+                .file("content/rows.json", """
+                        [{"model": "api_v2.document", "pk": "fen", "fields": {"name": "The Fen", "licenses": ["cc-by-40"]}},
+                         {"model": "api_v2.spell", "pk": "fen_glow", "fields": {"document": "fen", "name": "Glow", "level": 1,
+                           "casting_time": "action", "desc": "It *glows*.", "damage_roll": "1d6", "higher_level": "More."}},
+                         {"model": "api_v2.spellcastingoption", "pk": 1,
+                           "fields": {"parent": "fen_glow", "type": "slot_level_2", "damage_roll": "2d6"}}]""")
+                .file("content/newt.json", """
+                        {"_id": "newt000000000001", "name": "Newt", "type": "npc", "system": {"details": {"cr": 1}},
+                         "items": [{"_id": "bite000000000001", "name": "Bite", "type": "weapon", "system": {
+                           "description": {"value": "<p>[[/attack extended]]. [[/damage extended]]. [[/r 1d4]]{Roll}</p>"},
+                           "damage": {"base": {"number": 1, "denomination": 4, "types": ["piercing"]}},
+                           "activities": {"a": {"type": "attack", "activation": {"type": "action"}}}}}]}""");
+
+        BuiltSite site = Imported.assertSameAs(original, to);
+
+        assertThat(site.fields("spells/fen/glow").at("/higher_levels/levels/2/damage").asText()).isEqualTo("2d6");
+        assertThat(site.text("creatures/newt")).contains("+2 to hit");
     }
 
     @Test
