@@ -28,7 +28,6 @@ import tomewright.problem.Problems;
 import tomewright.project.Intake;
 import tomewright.project.Project;
 import tomewright.project.Resource;
-import tomewright.read.ReadCache;
 import tomewright.read.Sources;
 import tomewright.scaffold.Transcription;
 
@@ -41,7 +40,7 @@ import tomewright.scaffold.Transcription;
 public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources, List<String> passedOver) {
     static ImportPlan of(Intake intake, Problems problems) {
         var found = new Problems();
-        Manuscript all = Sources.read(intake.project(), new ReadCache(), found, () -> {});
+        Manuscript all = Sources.readForImport(intake.project(), found);
         found.toList().stream()
                 .filter(problem -> intake.isIncoming(problem.location().path()))
                 .forEach(problems::add);

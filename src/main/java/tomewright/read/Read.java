@@ -11,6 +11,8 @@ import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Resource;
 import tomewright.raw.Data;
+import tomewright.read.format.Format;
+import tomewright.read.format.Reading;
 import tomewright.read.format.Tool;
 
 /**
@@ -19,6 +21,11 @@ import tomewright.read.format.Tool;
  * @param setAside its documents that are other tools' data, which wait to be read with the rest of their kind
  */
 record Read(Manuscript manuscript, Map<Tool, List<Data>> setAside) {
+    static Read of(Resource file, Format format, Reading reading) {
+        attempt(file, reading.problems(), text -> format.read(text, reading));
+        return new Read(reading.result(), reading.setAside());
+    }
+
     /** Hands a file's text to a reader, and reports it if that gives up. */
     static void attempt(Resource file, Problems problems, Consumer<Excerpt> reader) {
         try {

@@ -58,6 +58,7 @@ public final class Sources {
     private final Problems problems;
     private final Runnable step;
     private final Defaults defaults;
+    private final boolean importing;
 
     /** What each file has given so far, in path order. */
     private final Map<String, Manuscript> manuscripts = new TreeMap<>();
@@ -65,7 +66,8 @@ public final class Sources {
     /** The sources in the main language, by their paths without endings. */
     private final Map<String, String> originals = new HashMap<>();
 
-    private Sources(Project project, ReadCache cache, Problems problems, Runnable step) {
+    private Sources(Project project, ReadCache cache, Problems problems, Runnable step, boolean importing) {
+        this.importing = importing;
         this.project = project;
         this.cache = cache;
         this.problems = problems;
@@ -75,8 +77,16 @@ public final class Sources {
 
     /** Reads every file that the cache lacks, and calls {@code step} after each file. Translations come after their originals. */
     public static Manuscript read(Project project, ReadCache cache, Problems problems, Runnable step) {
+        return new Sources(project, cache, problems, step, false).readAll();
+    }
+
+    /** The same for an import, where plain text is a source too, and pages may have entries as a book prints them. */
+    public static Manuscript readForImport(Project project, Problems problems) {
+        return new Sources(project, new ReadCache(), problems, () -> {}, true).readAll();
+    }
+
+    private Manuscript readAll() {
         cache.adopt(project);
-        var sources = new Sources(project, cache, problems, step);
         Languages languages = project.languages();
         Map<String, List<String>> byLanguage = project.content().keySet().stream()
                 .filter(path -> !Defaults.isOne(path, languages))
@@ -86,10 +96,10 @@ public final class Sources {
         main.stream()
                 .filter(Sources::isSource)
                 .forEach(path ->
-                        sources.originals.putIfAbsent(languages.stemOf(path).path(), path));
-        main.forEach(sources::warnIfMeantAsTranslation);
-        languages.tags().forEach(language -> sources.read(language, byLanguage.getOrDefault(language, List.of())));
-        return Manuscript.join(sources.manuscripts.values());
+                        originals.putIfAbsent(languages.stemOf(path).path(), path));
+        main.forEach(this::warnIfMeantAsTranslation);
+        languages.tags().forEach(language -> read(language, byLanguage.getOrDefault(language, List.of())));
+        return Manuscript.join(manuscripts.values());
     }
 
     /** Whether a file of this name is read, and not just copied. */
@@ -125,15 +135,14 @@ public final class Sources {
 
     private Read read(String path) {
         step.run();
+        if (importing && BookFiles.mayBeOne(path) && originalOf(path).isEmpty()) {
+            return BookFiles.read(file(path), formatOf(path), own -> reading(path, own), problems);
+        }
         Format format = formatOf(path);
         if (format == null) {
             return new Read(Manuscript.ofCopy(path), Map.of());
         }
-        return cache.file(path, inputs(path).toList(), problems, own -> {
-            Reading reading = reading(path, own);
-            Read.attempt(file(path), own, text -> format.read(text, reading));
-            return new Read(reading.result(), reading.setAside());
-        });
+        return cache.file(path, inputs(path).toList(), problems, own -> Read.of(file(path), format, reading(path, own)));
     }
 
     private Map<String, Manuscript> read(ReadCache.Group group, Map<String, List<Data>> documents) {
