@@ -3,20 +3,27 @@ package tomewright.preview;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tomewright.build.Import;
 import tomewright.build.Workspace;
 import tomewright.html.Links;
 import tomewright.kind.Kind;
 import tomewright.problem.Problem;
+import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Project;
+import tomewright.project.Resource;
 import tomewright.raw.Node;
 import tomewright.scaffold.EntryFile;
 import tomewright.scaffold.Style;
 
-/** What the editor's pages can ask for: to open a file, to try some text, to compose a new entry, and to save. */
+/** What the editor's pages can ask for: to open a file, to try some text, to compose or paste new entries, and to save. */
 final class Editor {
     /** The {@code revision} tells whether the file has changed by the time it is saved; it is empty if there is no file. */
     record Opened(String text, String revision) {}
@@ -28,6 +35,15 @@ final class Editor {
             List<ProblemView> problems,
             String html,
             @Nullable String address) {}
+
+    /** A file that is not there yet. */
+    record Proposal(String path, String text) {}
+
+    /** The files that a pasted text would give, the entries first, and how the first would look. */
+    record Pasted(List<Proposal> files, List<ProblemView> problems, String html) {}
+
+    /** What a pasted text is read as. Any of its prose that belongs to no entry becomes the page of this name. */
+    private static final String PASTED = "pasted";
 
     private final Path root;
     private final Workspace workspace;
@@ -44,6 +60,7 @@ final class Editor {
             case "open" -> file(request).read();
             case "try" -> trial(file(request).path(), exact(request, "text"));
             case "compose" -> compose(request);
+            case "paste" -> paste(exact(request, "text"));
             case "save" -> save(file(request), exact(request, "text"), exact(request, "revision"));
             default -> throw new Refusal(Refusal.NOT_FOUND, "The editor cannot do that.");
         };
@@ -58,11 +75,39 @@ final class Editor {
                 ? given
                 : new Node.Mapping(List.of(), request.position());
         String wish = Style.MARKDOWN.pathFor(kind, fields.text("name").orElse(""));
+        return trial(freePath(project, wish, Set.of()), EntryFile.of(kind, fields));
+    }
+
+    private Pasted paste(String text) {
+        Project project = site.current().project();
+        var problems = new Problems();
+        Map<String, Resource> planned =
+                Import.ofText(project, PASTED + ".txt", text, problems).files();
+        List<ProblemView> shown =
+                problems.toList().stream().map(ProblemView::of).toList();
+        Predicate<String> isPage = (PASTED + ".md")::equals;
+        if (planned.keySet().stream().allMatch(isPage)) {
+            return new Pasted(List.of(), shown, "");
+        }
+        List<Proposal> files = planned.entrySet().stream()
+                .sorted(Comparator.comparing(file -> isPage.test(file.getKey())))
+                .map(file -> new Proposal(
+                        freePath(project, file.getKey(), planned.keySet()),
+                        file.getValue().text(problems).text()))
+                .toList();
+        return new Pasted(
+                files, shown, trial(files.get(0).path(), files.get(0).text()).html());
+    }
+
+    /** The path in the project for a new file, with a number if the content has one there. No number gives a reserved one. */
+    private static String freePath(Project project, String wish, Set<String> reserved) {
         String path = wish;
-        for (int number = 2; project.content().containsKey(path); number++) {
+        for (int number = 2;
+                project.content().containsKey(path) || (!path.equals(wish) && reserved.contains(path));
+                number++) {
             path = wish.replaceFirst("\\.md$", "-" + number + ".md");
         }
-        return trial(project.contentPrefix() + path, EntryFile.of(kind, fields));
+        return project.contentPrefix() + path;
     }
 
     private Trial trial(String path, String text) {

@@ -14,7 +14,7 @@ final class ToolRoutes {
 
     private static final Set<String> FOR_ALL = Set.of("preview.js", "problems.js", "preview.css");
     private static final Set<String> FOR_EDITING =
-            Set.of("edit.html", "new.html", "edit.js", "new.js", "form.js", "session.js", "editor.css");
+            Set.of("edit.html", "new.html", "edit.js", "new.js", "form.js", "paste.js", "session.js", "editor.css");
 
     /** A page has room for this many problems; {@code check} lists them all. */
     private static final int MOST_PROBLEMS = 100;

@@ -1,5 +1,7 @@
 // A form for a new entry, beside its live view. Saving writes a Markdown file and goes to the entry's page.
+// While the paste box has text, that takes the form's place.
 import { controlsFor } from "./form.js";
+import { isPasting, pasteBox, recognise, savePasted, showFiles } from "./paste.js";
 import { make } from "./problems.js";
 import { ask, liveView, offerSaving, openSession, part, say } from "./session.js";
 
@@ -40,18 +42,28 @@ function markFields({ text, problems, path }) {
   say(`It will be saved as ${path}.`);
 }
 
-const refresh = liveView(compose, markFields, () => "");
+const refresh = liveView(
+  async () => (isPasting() ? await recognise() : await compose()),
+  (outcome) => ("files" in outcome ? showFiles(outcome) : markFields(outcome)),
+  ({ line }) => (isPasting() ? `line ${line}` : ""),
+);
+
+/** Creates the file, and gives the address of its page. */
+async function saveForm() {
+  const { path, text, problems, address } = await compose();
+  if (problems.some(({ severity }) => severity === "error")) throw new Error("Mend the errors first.");
+  await ask("save", { path, text, revision: "" });
+  return address ?? "/";
+}
 
 async function save() {
   const button = /** @type {HTMLButtonElement} */ (part(".primary"));
   if (button.disabled) return;
   button.disabled = true;
   try {
-    const { path, text, problems, address } = await compose();
-    if (problems.some(({ severity }) => severity === "error")) throw new Error("Mend the errors first.");
-    await ask("save", { path, text, revision: "" });
+    const next = await (isPasting() ? savePasted() : saveForm());
     unsaved = false;
-    location.assign(address ?? "/");
+    location.assign(next);
   } catch (failure) {
     say(failure);
     button.disabled = false;
@@ -70,6 +82,13 @@ kindChoice.append(
 );
 kindChoice.addEventListener("change", showForm);
 form.addEventListener("input", () => {
+  unsaved = true;
+  refresh();
+});
+pasteBox.addEventListener("input", () => {
+  form.hidden = isPasting();
+  kindChoice.hidden = isPasting();
+  part(".paste ul").replaceChildren();
   unsaved = true;
   refresh();
 });

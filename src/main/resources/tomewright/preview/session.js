@@ -61,8 +61,9 @@ export function say(news) {
 
 /**
  * Gives a function to call at each keystroke. One trial runs at a time, and the last always has the latest text.
- * @param {() => Promise<Trial>} attempt
- * @param {(trial: Trial) => void} shown
+ * @template {{ problems: Problem[], html: string }} Outcome
+ * @param {() => Promise<Outcome>} attempt
+ * @param {(trial: Outcome) => void} shown
  * @param {(problem: Problem) => Node | string} place
  */
 export function liveView(attempt, shown, place) {

@@ -32,6 +32,37 @@ class EditorTest extends BrowserTest {
     }
 
     @Test
+    void pastedSpellsBecomeFilesBesideThoseThatAreThere() {
+        page.navigate(preview.url() + "_tomewright/new.html");
+        at("#paste").fill("Only a note.");
+        expect(at("[role=status]")).containsText("No stat block or spell was recognised");
+        at("#paste").fill("""
+                GLOW
+                1st-level evocation
+                Casting Time: 1 action
+                Price 3 gp
+                Duration: 1 hour
+                It shines more brightly.
+                Hush
+                Illusion cantrip
+                Casting Time: 1 action
+                Range: Self
+                Duration: 1 round
+                All is still.
+                """);
+        expectTexts(".paste li", "content/spells/glow-2.md", "content/spells/hush.md");
+        expect(at(PROBLEMS)).containsText("line 4");
+        expect(at(".view")).containsText("It shines more brightly.");
+        expect(at(".entry-form")).isHidden();
+        button("Save").click();
+
+        page.waitForURL("**/edit.html?path=*glow-2.md");
+        expect(at("textarea")).hasValue(Pattern.compile("level: 1"));
+        assertThat(project.root().resolve(GLOW)).content().contains("It shines.");
+        assertThat(project.root().resolve("content/spells/hush.md")).content().contains("All is still.");
+    }
+
+    @Test
     void anEntryIsMadeByFormBrokenMendedAndThenListedAndFound() {
         page.navigate(preview.url());
         at(".tomewright-bar").getByText("New").click();

@@ -25,6 +25,7 @@ public final class Book {
     private static final int MOST_LORE_HEADINGS = 4;
 
     private static final Pattern MARKDOWN = Pattern.compile("(?m)^[> ]{0,4}(?:#{1,6} \\S|(?:- )?(?:\\*\\*|__)\\S)");
+    private static final Pattern ANY_MARK = Pattern.compile("[*_#`<>|\\[\\\\]|---|===|://");
     private static final Pattern RST = Pattern.compile("(?m)^(?:\\.\\. [_\\w]|\\+[-=]{3,}+\\+|[~^]{4,}+$)");
 
     private final Dialect dialect;
@@ -44,8 +45,10 @@ public final class Book {
         return new Book(new RstDialect(text, rst), reading);
     }
 
+    /** A Markdown file without any markup is pasted text. */
     public static Book ofMarkdown(Excerpt text, Markup markdown, Reading reading) {
-        return new Book(new MarkdownDialect(text, markdown), reading);
+        boolean marked = ANY_MARK.matcher(text.text()).find();
+        return new Book(marked ? new MarkdownDialect(text, markdown) : new PlainDialect(text, reading), reading);
     }
 
     /** Text of unknown origin, which is plain unless it shows the marks of a markup. */

@@ -66,8 +66,8 @@ final class NamedBlocks {
         }
         if (RunIn.listsSpells(line) && line.is(Line.Role.TEXT) && !line.text().matches("\\s*[-*+•] .*")) {
             lines.add(line.blank());
-            inSpellList = true;
         }
+        inSpellList |= RunIn.listsSpells(line) || name.contains("Spellcasting");
         lines.add(line);
         return at + 1;
     }

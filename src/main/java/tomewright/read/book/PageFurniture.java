@@ -58,7 +58,7 @@ final class PageFurniture {
         Map<String, List<Sighting>> titles = new HashMap<>();
         for (int at = 0; at < lines.size(); at++) {
             Matcher numbered = NUMBERED.matcher(words(at));
-            if (numbered.matches() && !AWAITS_NUMBER.matcher(words(at).replaceFirst(" \\d+$", "")).matches()) {
+            if (numbered.matches() && mayBeTitle(words(at).replaceAll("^\\d+ | \\d+$", ""))) {
                 boolean first = numbered.group(1) != null;
                 titles.computeIfAbsent(numbered.group(first ? 2 : 3), none -> new ArrayList<>())
                         .add(new Sighting(at, Integer.parseInt(numbered.group(first ? 1 : 4))));
@@ -75,16 +75,30 @@ final class PageFurniture {
         }
     }
 
-    /** A line that stands beside a page number again and again, and nowhere else. */
+    private static boolean mayBeTitle(String words) {
+        return Words.isTitle(words) && !AWAITS_NUMBER.matcher(words).matches();
+    }
+
+    /** A line that stands beside a page number again and again. It gives away the numbers that were in doubt. */
     private void findNeighbours() {
         Map<String, List<Integer>> places = IntStream.range(0, lines.size())
                 .filter(at -> !words(at).isEmpty())
                 .boxed()
                 .collect(Collectors.groupingBy(this::words));
-        places.values().stream()
-                .filter(same -> same.size() > 2 && same.stream().allMatch(this::isBesideNumber))
-                .toList()
-                .forEach(same -> same.forEach(furniture::set));
+        List<Integer> titles = places.values().stream()
+                .filter(same -> same.size() > 2
+                        && same.stream().filter(this::isBesideNumber).count() > same.size() * 2L / 3)
+                .flatMap(List::stream)
+                .toList();
+        for (int title : titles) {
+            if (!isBesideNumber(title)) {
+                IntStream.of(title - 1, title + 1)
+                        .filter(at -> NUMBER.matcher(words(at)).matches())
+                        .limit(1)
+                        .forEach(furniture::set);
+            }
+            furniture.set(title);
+        }
     }
 
     private boolean isBesideNumber(int at) {

@@ -82,7 +82,7 @@ final class PlainDialect implements Dialect {
         Line above = run.get(at - 1);
         Line line = run.get(at);
         if (above.isSpace() || BULLET.matcher(line.text()).lookingAt()) {
-            return !line.text().matches("- \\d.*") || above.endsSentence();
+            return !line.text().matches("- \\d+\\).*") || above.endsSentence();
         }
         boolean ended = !above.full() && !Words.isUnfinished(above.words()) && !Character.isLowerCase(line.text().charAt(0));
         return ended || (above.endsSentence() && RunIn.at(run, at).isPresent());

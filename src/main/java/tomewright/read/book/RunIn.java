@@ -29,7 +29,7 @@ record RunIn(String name, List<Line> rest, int end) {
             + "|she|no|half|roll|see|then|otherwise)\\b.*|.*\\b(?:is|are|has|ends|damage|applies)\\b.*");
 
     /** A line of a spellcaster's list, which looks like a name and is none. */
-    private static final Pattern SPELL_LIST = Pattern.compile("(?i)(?:at[ -]will|constant|cantrips?|\\d ?e?/ ?(?:day|rest|week)"
+    private static final Pattern SPELL_LIST = Pattern.compile("(?i)(?:at[ -]will|constant|cantrips|cantrip(?= \\()|\\d ?e?/ ?(?:day|rest|week)"
             + "|\\d(?:st|nd|rd|th)(?:[-–]\\d\\w\\w)?[ -]level|level \\d)(?: each)?(?: ?\\([^()]*+\\))? ?:");
 
     /** Parts of an action that are set like names. */

@@ -74,7 +74,7 @@ final class StatLines {
             scores.add(line);
             inScores = true;
             open = null;
-        } else if (Section.of(line).isPresent() || line.is(Line.Role.HEADING)) {
+        } else if (isBeyond(line) || line.is(Line.Role.HEADING)) {
             return false;
         } else if (open != null && value != null && continues(value, at)) {
             values.computeIfPresent(open, (field, start) -> Excerpt.madeAt(start.start(), (start + " " + line.words()).strip()));
@@ -87,8 +87,13 @@ final class StatLines {
         return true;
     }
 
+    /** Whether a line is part of this entry's prose or of the next entry. */
+    private boolean isBeyond(Line line) {
+        return Section.of(line).isPresent() || form.isCaption(line.words());
+    }
+
     private boolean beginsScores(Line line) {
-        return form.hasScores() && line.isWorded() && Scores.isFirstRow(line.words());
+        return form.hasScores() && scores.isEmpty() && line.isWorded() && Scores.isFirstRow(line.words());
     }
 
     private boolean isNew(List<Labels.Labelled> labelled) {
@@ -126,7 +131,7 @@ final class StatLines {
         return lines.subList(at + 1, Math.min(lines.size(), at + 1 + 3 * REACH)).stream()
                 .filter(Line::isWorded)
                 .limit(REACH)
-                .takeWhile(line -> Section.of(line).isEmpty())
-                .anyMatch(line -> isNew(form.labels().in(line)) || (scores.isEmpty() && beginsScores(line)));
+                .takeWhile(line -> !isBeyond(line))
+                .anyMatch(line -> isNew(form.labels().in(line)) || beginsScores(line));
     }
 }

@@ -1,0 +1,36 @@
+package tomewright.read.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import tomewright.BuiltSite;
+import tomewright.SmallProject;
+
+/** One file, imported into a new project, which is then built. */
+record Imported(String report, BuiltSite site) {
+    static Imported of(Path folder, String name, String text) {
+        new SmallProject(folder).file("in/" + name, text);
+        Path project = folder.resolve("project");
+        BuiltSite run = SmallProject.run(
+                project, "import", folder.resolve("in/" + name).toString(), "--project", project.toString());
+        assertThat(run.status()).as(run.report()).isZero();
+        BuiltSite site = new SmallProject(project).build();
+        assertThat(site.status()).as(site.report()).isZero();
+        return new Imported(run.report(), site);
+    }
+
+    /** A value by its JSON pointer among an entry's fields. */
+    String value(String address, String pointer) {
+        return site.fields(address).at(pointer).asText();
+    }
+
+    List<String> items(String address, String field) {
+        return site.fields(address).path(field).valueStream().map(JsonNode::asText).toList();
+    }
+
+    List<String> names(String address, String field) {
+        return site.fields(address).path(field).findValuesAsText("name");
+    }
+}
