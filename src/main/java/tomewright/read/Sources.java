@@ -95,8 +95,7 @@ public final class Sources {
         List<String> main = byLanguage.getOrDefault(languages.main(), List.of());
         main.stream()
                 .filter(Sources::isSource)
-                .forEach(path ->
-                        originals.putIfAbsent(languages.stemOf(path).path(), path));
+                .forEach(path -> originals.putIfAbsent(languages.stemOf(path).path(), path));
         main.forEach(this::warnIfMeantAsTranslation);
         languages.tags().forEach(language -> read(language, byLanguage.getOrDefault(language, List.of())));
         return Manuscript.join(manuscripts.values());
@@ -142,7 +141,8 @@ public final class Sources {
         if (format == null) {
             return new Read(Manuscript.ofCopy(path), Map.of());
         }
-        return cache.file(path, inputs(path).toList(), problems, own -> Read.of(file(path), format, reading(path, own)));
+        return cache.file(
+                path, inputs(path).toList(), problems, own -> Read.of(file(path), format, reading(path, own)));
     }
 
     private Map<String, Manuscript> read(ReadCache.Group group, Map<String, List<Data>> documents) {

@@ -41,6 +41,7 @@ class EditorTest extends BrowserTest {
                 1st-level evocation
                 Casting Time: 1 action
                 Price 3 gp
+                Range: Self
                 Duration: 1 hour
                 It shines more brightly.
                 Hush

@@ -118,9 +118,12 @@ public final class Book {
         int from = 0;
         for (int i = 0; i < heads.size(); i++) {
             Head head = heads.get(i);
-            int lore = reading.isIndex() && i == 0 ? head.start() : from + Extent.loreStart(lines.subList(from, head.start()), head);
+            int lore = reading.isIndex() && i == 0
+                    ? head.start()
+                    : from + Extent.loreStart(lines.subList(from, head.start()), head);
             body.addAll(dialect.blocks(Line.trim(lines.subList(from, lore))));
-            from = Extent.end(lines, head, i + 1 < heads.size() ? heads.get(i + 1).start() : lines.size());
+            from = Extent.end(
+                    lines, head, i + 1 < heads.size() ? heads.get(i + 1).start() : lines.size());
             body.add(entry(head, lines.subList(lore, head.start()), from, List.of()));
         }
         body.addAll(dialect.blocks(Line.trim(lines.subList(from, lines.size()))));
@@ -130,10 +133,11 @@ public final class Book {
     private Block entry(Head head, List<Line> before, int end, List<Line> after) {
         var sheet = new Sheet(head, dialect, reading.problems());
         List<Line> untitled = IntStream.range(0, before.size())
-                .mapToObj(at -> Extent.isTitleOf(head, before, at) ? before.get(at).blank() : before.get(at))
+                .mapToObj(at ->
+                        Extent.isTitleOf(head, before, at) ? before.get(at).blank() : before.get(at))
                 .toList();
-        Map<Boolean, List<Block>> lore = sheet.blocks(untitled).stream()
-                .collect(Collectors.partitioningBy(Block.Label.class::isInstance));
+        Map<Boolean, List<Block>> lore =
+                sheet.blocks(untitled).stream().collect(Collectors.partitioningBy(Block.Label.class::isInstance));
         String loreField = head.form().loreField();
         sheet.fields()
                 .append(loreField, lore.getOrDefault(false, List.of()))
@@ -143,7 +147,8 @@ public final class Book {
                         dialect.unboxed(List.of(line), head.title()), "Move it to a field of the entry, if one fits."));
         head.form().fill(sheet, head, dialect.unboxed(lines.subList(head.stats().end(), end), head.title()));
         sheet.fields().append(loreField, sheet.blocks(after));
-        Block entry = new Block.Definition(reading.entry(reading.kinds().get(head.form().kind()), sheet.fields(), false));
+        Block entry = new Block.Definition(
+                reading.entry(reading.kinds().get(head.form().kind()), sheet.fields(), false));
         labelled.addAll(lore.getOrDefault(true, List.of()));
         labelled.add(entry);
         return entry;

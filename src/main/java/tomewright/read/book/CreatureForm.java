@@ -25,7 +25,9 @@ final class CreatureForm implements Form {
             Map.entry("skills", List.of("Skills", "Skill")),
             Map.entry("tools", List.of("Tools")),
             Map.entry("gear", List.of("Gear")),
-            Map.entry("vulnerabilities", List.of("Damage Vulnerabilities", "Damage Vulnerability", "Vulnerabilities", "Vulnerable")),
+            Map.entry(
+                    "vulnerabilities",
+                    List.of("Damage Vulnerabilities", "Damage Vulnerability", "Vulnerabilities", "Vulnerable")),
             Map.entry("resistances", List.of("Damage Resistances", "Damage Resistance", "Resistances", "Resistant")),
             Map.entry("immunities", List.of("Damage Immunities", "Damage Immunity")),
             Map.entry("condition_immunities", List.of("Condition Immunities", "Condition Immunity")),
@@ -33,11 +35,14 @@ final class CreatureForm implements Form {
             Map.entry("senses", List.of("Senses")),
             Map.entry("languages", List.of("Languages", "Language")),
             Map.entry("challenge", List.of("Challenge Rating", "Challenge", "CR")),
-            Map.entry("proficiency_bonus", List.of("Proficiency Bonus \\(PB\\)", "Proficiency Bonus", "Proficiency", "PB")),
+            Map.entry(
+                    "proficiency_bonus",
+                    List.of("Proficiency Bonus \\(PB\\)", "Proficiency Bonus", "Proficiency", "PB")),
             Map.entry("environments", List.of("Habitat", "Environments", "Environment"))));
 
-    private static final Pattern CONDITION = Pattern.compile("(?i)(?:blinded|charmed|deafened|exhaust\\w+|frightened|grappled"
-            + "|incapacitated|invisible|paraly[sz]ed|petrified|poisoned|prone|restrained|stunned|unconscious)\\b");
+    private static final Pattern CONDITION = Pattern.compile(
+            "(?i)(?:blinded|charmed|deafened|exhaust\\w+|frightened|grappled"
+                    + "|incapacitated|invisible|paraly[sz]ed|petrified|poisoned|prone|restrained|stunned|unconscious)\\b");
     private static final Pattern INITIATIVE = Pattern.compile("([-+−–]?\\d{1,2}) ?\\((\\d{1,2})\\)");
     private static final int PASSIVE = 10;
 
@@ -97,7 +102,8 @@ final class CreatureForm implements Form {
             switch (field) {
                 case MIXED_IMMUNITIES -> immunities(sheet, value);
                 case "initiative" -> sheet.put(field, initiative(value.text()), value);
-                case "proficiency_bonus" -> sheet.put(field, followsFrom(values.get("challenge"), value) ? "" : value.text(), value);
+                case "proficiency_bonus" ->
+                    sheet.put(field, followsFrom(values.get("challenge"), value) ? "" : value.text(), value);
                 default -> sheet.put(field, value.text(), value);
             }
         });
@@ -120,14 +126,17 @@ final class CreatureForm implements Form {
 
     private static void immunities(Sheet sheet, Excerpt value) {
         Phrases.items(value.text()).stream()
-                .collect(Collectors.partitioningBy(item -> CONDITION.matcher(item).lookingAt(), Collectors.joining("; ")))
-                .forEach((condition, items) -> sheet.put(condition ? "condition_immunities" : "immunities", items, value));
+                .collect(Collectors.partitioningBy(
+                        item -> CONDITION.matcher(item).lookingAt(), Collectors.joining("; ")))
+                .forEach((condition, items) ->
+                        sheet.put(condition ? "condition_immunities" : "immunities", items, value));
     }
 
     /** The score in brackets is left out where it follows from the bonus. */
     private static String initiative(String words) {
         Matcher both = INITIATIVE.matcher(words);
-        return both.matches() && Numerals.parseWhole(both.group(1)).orElse(0) + PASSIVE == Integer.parseInt(both.group(2))
+        return both.matches()
+                        && Numerals.parseWhole(both.group(1)).orElse(0) + PASSIVE == Integer.parseInt(both.group(2))
                 ? both.group(1)
                 : words;
     }

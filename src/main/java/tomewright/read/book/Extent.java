@@ -22,7 +22,8 @@ final class Extent {
                 break;
             }
         }
-        while (end > start && (lines.get(end - 1).isSpace() || lines.get(end - 1).is(Line.Role.LABEL))) {
+        while (end > start
+                && (lines.get(end - 1).isSpace() || lines.get(end - 1).is(Line.Role.LABEL))) {
             end--;
         }
         return start + head.form().length(lines.subList(start, end));
@@ -48,7 +49,9 @@ final class Extent {
     /** Whether a line without markup stands as a title does: short, and after the end of something. */
     static boolean isPlainTitle(List<Line> lines, int at) {
         Line line = lines.get(at);
-        boolean apart = at == 0 || lines.get(at - 1).isSpace() || lines.get(at - 1).words().endsWith(".");
+        boolean apart = at == 0
+                || lines.get(at - 1).isSpace()
+                || lines.get(at - 1).words().endsWith(".");
         return line.is(Line.Role.TEXT)
                 && apart
                 && !line.full()
@@ -69,7 +72,8 @@ final class Extent {
                 break;
             }
         }
-        while (start > 0 && (before.get(start - 1).isSpace() || before.get(start - 1).is(Line.Role.LABEL))) {
+        while (start > 0
+                && (before.get(start - 1).isSpace() || before.get(start - 1).is(Line.Role.LABEL))) {
             start--;
         }
         return start;

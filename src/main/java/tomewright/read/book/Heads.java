@@ -38,12 +38,14 @@ final class Heads {
 
     private Optional<Head> at(int at, Form form) {
         List<Labels.Labelled> labelled = form.labels().in(lines.get(at));
-        if (labelled.isEmpty() || !labelled.get(0).field().equals(form.essentials().get(0))) {
+        if (labelled.isEmpty()
+                || !labelled.get(0).field().equals(form.essentials().get(0))) {
             return Optional.empty();
         }
         int first = firstValue(at, form);
         var stats = new StatLines(lines, first, form);
-        if (!stats.values().keySet().containsAll(form.essentials()) || stats.values().size() + stats.scores().size() < 3) {
+        if (!stats.values().keySet().containsAll(form.essentials())
+                || stats.values().size() + stats.scores().size() < 3) {
             return Optional.empty();
         }
         Optional<Head> head = head(first, form, stats);
@@ -56,7 +58,9 @@ final class Heads {
         int first = at;
         for (int step = 0; step < REACH; step++) {
             int above = above(first);
-            if (above >= floor && isLabelled(above, form) && !form.isCaption(lines.get(above).words())) {
+            if (above >= floor
+                    && isLabelled(above, form)
+                    && !form.isCaption(lines.get(above).words())) {
                 first = above;
             } else if (above(above) >= floor && isBareLabel(above(above), form)) {
                 first = above(above);
@@ -66,11 +70,14 @@ final class Heads {
     }
 
     private boolean isLabelled(int at, Form form) {
-        return lines.get(at).is(Line.Role.TEXT) && !form.labels().in(lines.get(at)).isEmpty() && above(at) >= floor;
+        return lines.get(at).is(Line.Role.TEXT)
+                && !form.labels().in(lines.get(at)).isEmpty()
+                && above(at) >= floor;
     }
 
     private boolean isBareLabel(int at, Form form) {
-        return isLabelled(at, form) && form.labels().in(lines.get(at)).get(0).value().isEmpty();
+        return isLabelled(at, form)
+                && form.labels().in(lines.get(at)).get(0).value().isEmpty();
     }
 
     private Optional<Head> head(int first, Form form, StatLines stats) {
@@ -80,7 +87,8 @@ final class Heads {
                 .findFirst()
                 .orElse(first);
         int name = name(caption);
-        if (name < floor || (caption == first && !form.hasScores() && !stats.values().containsKey("level"))) {
+        if (name < floor
+                || (caption == first && !form.hasScores() && !stats.values().containsKey("level"))) {
             problems.warning(
                     lines.get(first).position(),
                     "this looks like a " + form.kind() + ", but its " + (name < floor ? "name" : "level")
@@ -93,9 +101,16 @@ final class Heads {
         while (below < first && continuesCaption(caption, below)) {
             below++;
         }
-        Excerpt words = caption == first ? lines.get(first).source().slice(0, 0) : Line.wordsOf(lines.subList(caption, below));
+        Excerpt words =
+                caption == first ? lines.get(first).source().slice(0, 0) : Line.wordsOf(lines.subList(caption, below));
         return Optional.of(new Head(
-                form, name, lines.get(name), lines.subList(name + 1, caption), words, lines.subList(below, first), stats));
+                form,
+                name,
+                lines.get(name),
+                lines.subList(name + 1, caption),
+                words,
+                lines.subList(below, first),
+                stats));
     }
 
     private boolean continuesCaption(int caption, int at) {
@@ -121,7 +136,8 @@ final class Heads {
         return IntStream.iterate(above, at -> at >= floor, this::above)
                 .filter(at -> lines.get(at).is(Line.Role.HEADING))
                 .limit(1)
-                .filter(at -> lines.get(at).isWorded() && Section.of(lines.get(at)).isEmpty())
+                .filter(at ->
+                        lines.get(at).isWorded() && Section.of(lines.get(at)).isEmpty())
                 .findFirst()
                 .orElse(brief ? above : -1);
     }
@@ -129,7 +145,10 @@ final class Heads {
     /** The index of the nearest line above that shows something; below the floor if there is none. */
     private int above(int at) {
         int above = at - 1;
-        while (above >= floor && (lines.get(above).isSpace() || (lines.get(above).is(Line.Role.TEXT) && !lines.get(above).isWorded()))) {
+        while (above >= floor
+                && (lines.get(above).isSpace()
+                        || (lines.get(above).is(Line.Role.TEXT)
+                                && !lines.get(above).isWorded()))) {
             above--;
         }
         return above;

@@ -21,8 +21,24 @@ final class Hyphens {
             "half", "self", "well", "ill", "one", "two", "three", "four", "five", "six", "eight", "nine", "twenty",
             "higher", "lower", "yuan");
     private static final Set<String> LAST_PARTS = Set.of(
-            "foot", "feet", "mile", "inch", "level", "radius", "diameter", "handed", "sized", "shaped", "based",
-            "tall", "high", "wide", "thick", "square", "pound", "hour");
+            "foot",
+            "feet",
+            "mile",
+            "inch",
+            "level",
+            "radius",
+            "diameter",
+            "handed",
+            "sized",
+            "shaped",
+            "based",
+            "tall",
+            "high",
+            "wide",
+            "thick",
+            "square",
+            "pound",
+            "hour");
 
     /** Words that join others without a hyphen. */
     private static final Set<String> AFFIXES = Set.of(
@@ -56,17 +72,22 @@ final class Hyphens {
                 continue;
             }
             char mark = start.group(2).charAt(0);
-            if (mark == '-' && Set.of("and", "or").contains(rest.group(1)) && !isKnown(start.group(1) + rest.group(1))) {
+            if (mark == '-'
+                    && Set.of("and", "or").contains(rest.group(1))
+                    && !isKnown(start.group(1) + rest.group(1))) {
                 mended.add(line);
                 continue;
             }
             boolean kept = mark == '-' ? belongs(start.group(1), rest.group(2)) : mark != SOFT;
             String whole = text.substring(0, text.length() - (kept ? 0 : 1)) + rest.group(1);
             boolean emptied = rest.end() == line.text().length();
-            Line first = emptied ? new Line(above.source(), "", above.role(), 0, above.depth(), line.full()) : above.filled();
+            Line first = emptied
+                    ? new Line(above.source(), "", above.role(), 0, above.depth(), line.full())
+                    : above.filled();
             mended.set(mended.size() - 1, first.with(above.source().decoded(0, whole)));
             if (!emptied) {
-                String left = line.text().substring(0, rest.start(1)) + line.text().substring(rest.end());
+                String left =
+                        line.text().substring(0, rest.start(1)) + line.text().substring(rest.end());
                 mended.add(line.with(line.source().decoded(0, left)));
             }
         }
@@ -74,13 +95,17 @@ final class Hyphens {
     }
 
     private static boolean isBreak(Line above, Line below) {
-        return above.is(Line.Role.TEXT) && below.is(Line.Role.TEXT) && above.text().length() < 10 * LONGEST_WORD;
+        return above.is(Line.Role.TEXT)
+                && below.is(Line.Role.TEXT)
+                && above.text().length() < 10 * LONGEST_WORD;
     }
 
     private boolean belongs(String before, String after) {
         String first = before.substring(before.lastIndexOf('-') + 1).toLowerCase(Locale.ROOT);
         String last = after.toLowerCase(Locale.ROOT);
-        if (first.isEmpty() || Character.isDigit(first.charAt(first.length() - 1)) || Character.isDigit(last.charAt(0))) {
+        if (first.isEmpty()
+                || Character.isDigit(first.charAt(first.length() - 1))
+                || Character.isDigit(last.charAt(0))) {
             return true;
         }
         if (isKnown(first + last) || isKnown(before + last)) {
@@ -91,6 +116,7 @@ final class Hyphens {
                 || (Character.isUpperCase(after.charAt(0)) && !capitals)
                 || FIRST_PARTS.contains(first)
                 || LAST_PARTS.contains(last)
+                || (before.contains("-") && LAST_PARTS.contains(first))
                 || (standsAlone(first) && standsAlone(last));
     }
 

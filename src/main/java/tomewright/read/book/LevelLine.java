@@ -18,9 +18,16 @@ final class LevelLine {
             + "(?:,? (\\p{L}{4,20}(?: \\p{L}{4,20})?))?(?: ?([(\\[].{0,300}))?\\.?");
 
     private static final Set<String> SCHOOLS = Set.of(
-            "abjuration", "conjuration", "divination", "enchantment", "evocation", "illusion", "necromancy", "transmutation");
-    private static final Set<String> CLASSES = Set.of(
-            "artificer", "bard", "cleric", "druid", "paladin", "ranger", "sorcerer", "warlock", "wizard");
+            "abjuration",
+            "conjuration",
+            "divination",
+            "enchantment",
+            "evocation",
+            "illusion",
+            "necromancy",
+            "transmutation");
+    private static final Set<String> CLASSES =
+            Set.of("artificer", "bard", "cleric", "druid", "paladin", "ranger", "sorcerer", "warlock", "wizard");
 
     private LevelLine() {}
 
@@ -33,7 +40,13 @@ final class LevelLine {
         if (!line.lookingAt()) {
             return;
         }
-        sheet.put("level", Stream.of(2, 3).flatMap(group -> Stream.ofNullable(line.group(group))).findFirst().orElse("0"), caption);
+        sheet.put(
+                "level",
+                Stream.of(2, 3)
+                        .flatMap(group -> Stream.ofNullable(line.group(group)))
+                        .findFirst()
+                        .orElse("0"),
+                caption);
         List<String> school = new ArrayList<>(words(line.group(1), " "));
         school.addAll(words(line.group(4), " "));
         List<String> notes = new ArrayList<>(words(line.group(5), "[,;()\\[\\]]"));

@@ -91,6 +91,8 @@ record Line(Excerpt source, String words, Role role, int level, int depth, boole
     }
 
     boolean endsSentence() {
-        return SENTENCE_END.matcher(words.substring(Math.max(0, words.length() - 3))).find();
+        return SENTENCE_END
+                .matcher(words.substring(Math.max(0, words.length() - 3)))
+                .find();
     }
 }

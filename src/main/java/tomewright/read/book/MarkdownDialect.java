@@ -27,7 +27,8 @@ final class MarkdownDialect implements Dialect {
     private static final Pattern TERM = Pattern.compile(" ::(?: ++|$)");
     private static final Pattern DEFINITION = Pattern.compile("\\[([^\\[\\]^]{1,200})]: \\S.*");
     private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]{1,200})]");
-    private static final Pattern FRONT_MATTER = Pattern.compile("(?s)\\s*+-{3,}+\\h*+\\n(?=[\\w -]{1,40}:).*?\\n(?:-{3,}|\\.{3})\\h*(?:\\n|$)");
+    private static final Pattern FRONT_MATTER =
+            Pattern.compile("(?s)\\s*+-{3,}+\\h*+\\n(?=[\\w -]{1,40}:).*?\\n(?:-{3,}|\\.{3})\\h*(?:\\n|$)");
 
     private final Markup markup;
     private final List<Line> lines;
@@ -66,8 +67,11 @@ final class MarkdownDialect implements Dialect {
             return end;
         }
         String below = at + 1 < written.size() ? written.get(at + 1).text().strip() : "";
-        if (below.matches("={3,}|-{3,}") && Words.isTitle(text) && (at == 0 || written.get(at - 1).isBlank())) {
-            into.add(Line.heading(Excerpt.join(written.subList(at, at + 2)), text, below.startsWith("=") ? 1 : 2, frames));
+        if (below.matches("={3,}|-{3,}")
+                && Words.isTitle(text)
+                && (at == 0 || written.get(at - 1).isBlank())) {
+            into.add(Line.heading(
+                    Excerpt.join(written.subList(at, at + 2)), text, below.startsWith("=") ? 1 : 2, frames));
             return at + 2;
         }
         Line line = line(first);
@@ -117,7 +121,9 @@ final class MarkdownDialect implements Dialect {
         return entry.stream()
                 .map(line -> {
                     Matcher quote = QUOTE.matcher(line.text());
-                    return inQuote && quote.lookingAt() ? line.with(line.source().from(quote.end())) : line;
+                    return inQuote && quote.lookingAt()
+                            ? line.with(line.source().from(quote.end()))
+                            : line;
                 })
                 .toList();
     }
@@ -128,7 +134,8 @@ final class MarkdownDialect implements Dialect {
             return List.of();
         }
         List<Line> whole = new ArrayList<>(run);
-        BRACKETED.matcher(Dialect.join(run).text())
+        BRACKETED
+                .matcher(Dialect.join(run).text())
                 .results()
                 .map(label -> Names.key(label.group(1)))
                 .distinct()

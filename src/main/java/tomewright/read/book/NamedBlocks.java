@@ -33,7 +33,8 @@ final class NamedBlocks {
     NamedBlocks(Sheet sheet, String creature) {
         this.sheet = sheet;
         String named = Pattern.quote(creature) + "e?s?";
-        this.description = Pattern.compile("(?i)(?:[^*.]{0,80}\\*\\*" + named + "\\*\\*[ ,]|(?:an? )?" + named + " (?:is|are) )");
+        this.description =
+                Pattern.compile("(?i)(?:[^*.]{0,80}\\*\\*" + named + "\\*\\*[ ,]|(?:an? )?" + named + " (?:is|are) )");
     }
 
     void read(List<Line> written) {
@@ -49,11 +50,14 @@ final class NamedBlocks {
     private int read(List<Line> body, int at) {
         Line line = body.get(at);
         Optional<Section> titled = Section.of(line);
-        boolean apart = at == 0 || !body.get(at - 1).is(Line.Role.TEXT) || Section.of(body.get(at - 1)).isPresent();
+        boolean apart = at == 0
+                || !body.get(at - 1).is(Line.Role.TEXT)
+                || Section.of(body.get(at - 1)).isPresent();
         if (titled.isPresent()) {
             begin(titled.get());
             return at + 1;
-        } else if (line.is(Line.Role.HEADING) || (apart && description.matcher(line.text()).lookingAt())) {
+        } else if (line.is(Line.Role.HEADING)
+                || (apart && description.matcher(line.text()).lookingAt())) {
             begin(null);
         } else if (section != null && (apart || mayEnd(body.get(at - 1)))) {
             Optional<RunIn> runIn = runIn(body, at);

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 /** Takes page numbers and running titles out of pasted text, so that what they interrupted runs on. */
 final class PageFurniture {
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:page |[-–—] ?)?\\d{1,3}(?: of \\d{1,3}| ?[-–—])?");
-    private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3}) (\\p{Lu}.{5,150})|(\\p{Lu}.{5,150}) (\\d{1,3})");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(\\d{1,3}) (\\p{Lu}.{5,150})|(\\p{Lu}.{5,150}) (\\d{1,3})");
 
     /** What a number in the next line belongs to. */
-    private static final Pattern AWAITS_NUMBER = Pattern.compile("(?i).*\\b(?:perception|dc|class|points|ac|hp|cr|challenge|level):?");
+    private static final Pattern AWAITS_NUMBER =
+            Pattern.compile("(?i).*\\b(?:perception|dc|class|points|ac|hp|cr|challenge|level):?");
 
     /** Numbers that stand closer than this many lines are a table's. */
     private static final int SHORTEST_PAGE = 8;
@@ -67,7 +69,9 @@ final class PageFurniture {
         for (List<Sighting> seen : titles.values()) {
             boolean running = IntStream.range(1, seen.size()).allMatch(i -> {
                 int pages = seen.get(i).page() - seen.get(i - 1).page();
-                return pages > 0 && pages <= 2 && seen.get(i).line() - seen.get(i - 1).line() >= SHORTEST_PAGE;
+                return pages > 0
+                        && pages <= 2
+                        && seen.get(i).line() - seen.get(i - 1).line() >= SHORTEST_PAGE;
             });
             if (running && seen.size() > 1) {
                 seen.forEach(sighting -> furniture.set(sighting.line()));
@@ -113,8 +117,11 @@ final class PageFurniture {
             Line line = lines.get(at);
             if (!line.isSpace() && !furniture.get(at)) {
                 boolean runsOn = !furniture.get(from, at).isEmpty()
-                        || (line.isWorded() && Character.isLowerCase(line.words().charAt(0)));
-                if (from < at && !rest.isEmpty() && (!runsOn || rest.get(rest.size() - 1).endsSentence())) {
+                        || (line.isWorded()
+                                && Character.isLowerCase(line.words().charAt(0)));
+                if (from < at
+                        && !rest.isEmpty()
+                        && (!runsOn || rest.get(rest.size() - 1).endsSentence())) {
                     rest.add(lines.get(from).blank());
                 }
                 rest.add(line);

@@ -31,8 +31,10 @@ final class PlainDialect implements Dialect {
     }
 
     private static Line line(Excerpt written) {
-        Excerpt line = written.decoded(0, written.text().replaceAll("\\h+", " ")).strip();
-        return Line.of(line, line.isBlank() || RULE.matcher(line.text()).matches() ? Line.Role.BLANK : Line.Role.TEXT, 0);
+        Excerpt line =
+                written.decoded(0, written.text().replaceAll("\\h+", " ")).strip();
+        return Line.of(
+                line, line.isBlank() || RULE.matcher(line.text()).matches() ? Line.Role.BLANK : Line.Role.TEXT, 0);
     }
 
     @Override
@@ -84,7 +86,9 @@ final class PlainDialect implements Dialect {
         if (above.isSpace() || BULLET.matcher(line.text()).lookingAt()) {
             return !line.text().matches("- \\d+\\).*") || above.endsSentence();
         }
-        boolean ended = !above.full() && !Words.isUnfinished(above.words()) && !Character.isLowerCase(line.text().charAt(0));
+        boolean ended = !above.full()
+                && !Words.isUnfinished(above.words())
+                && !Character.isLowerCase(line.text().charAt(0));
         return ended || (above.endsSentence() && RunIn.at(run, at).isPresent());
     }
 

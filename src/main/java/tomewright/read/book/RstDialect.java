@@ -39,7 +39,8 @@ final class RstDialect implements Dialect {
     }
 
     private static boolean isAdornment(List<Excerpt> lines, int at) {
-        return at < lines.size() && ADORNMENT.matcher(lines.get(at).text().stripTrailing()).matches();
+        return at < lines.size()
+                && ADORNMENT.matcher(lines.get(at).text().stripTrailing()).matches();
     }
 
     private static Line line(Excerpt line) {

@@ -25,17 +25,28 @@ record RunIn(String name, List<Line> rest, int end) {
     private static final Pattern ATTACK = Pattern.compile("\\s*+[*_]?(?:Melee|Ranged)\\s");
 
     /** How sentences begin, and names do not. */
-    private static final Pattern SENTENCE = Pattern.compile("(?i)(?:the|an?|it|its|if|on|in|this|that|these|they|each|you|he"
-            + "|she|no|half|roll|see|then|otherwise)\\b.*|.*\\b(?:is|are|has|ends|damage|applies)\\b.*");
+    private static final Pattern SENTENCE =
+            Pattern.compile("(?i)(?:the|an?|it|its|if|on|in|this|that|these|they|each|you|he"
+                    + "|she|no|half|roll|see|then|otherwise)\\b.*|.*\\b(?:is|are|has|ends|damage|applies)\\b.*");
 
     /** A line of a spellcaster's list, which looks like a name and is none. */
-    private static final Pattern SPELL_LIST = Pattern.compile("(?i)(?:at[ -]will|constant|cantrips|cantrip(?= \\()|\\d ?e?/ ?(?:day|rest|week)"
-            + "|\\d(?:st|nd|rd|th)(?:[-–]\\d\\w\\w)?[ -]level|level \\d)(?: each)?(?: ?\\([^()]*+\\))? ?:");
+    private static final Pattern SPELL_LIST =
+            Pattern.compile("(?i)(?:at[ -]will|constant|cantrips|cantrip(?= \\()|\\d ?e?/ ?(?:day|rest|week)"
+                    + "|\\d(?:st|nd|rd|th)(?:[-–]\\d\\w\\w)?[ -]level|level \\d)(?: each)?(?: ?\\([^()]*+\\))? ?:");
 
     /** Parts of an action that are set like names. */
     private static final Set<String> CUES = Set.of(
-            "hit", "miss", "hitormiss", "failure", "success", "failureorsuccess", "trigger", "response",
-            "legendaryactionuses", "meleeweaponattack", "rangedweaponattack");
+            "hit",
+            "miss",
+            "hitormiss",
+            "failure",
+            "success",
+            "failureorsuccess",
+            "trigger",
+            "response",
+            "legendaryactionuses",
+            "meleeweaponattack",
+            "rangedweaponattack");
 
     static boolean listsSpells(Line line) {
         return SPELL_LIST.matcher(line.words()).lookingAt();
@@ -71,7 +82,8 @@ record RunIn(String name, List<Line> rest, int end) {
 
     private static Optional<RunIn> plain(String text, List<Line> lines, int at) {
         Matcher found = PLAIN.matcher(text);
-        if (!found.lookingAt() || (found.group(1).contains("\n") && !lines.get(at).full())) {
+        if (!found.lookingAt()
+                || (found.group(1).contains("\n") && !lines.get(at).full())) {
             return Optional.empty();
         }
         String name = Words.of(found.group(1).replace('\n', ' ')) + (found.group(2) == null ? "" : found.group(2));

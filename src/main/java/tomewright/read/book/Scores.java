@@ -14,8 +14,9 @@ final class Scores {
             "s ?tr(?:ength)?|d ?ex(?:terity)?|c ?on(?:stitution)?|i ?nt(?:elligence)?|w ?is(?:dom)?|c ?ha(?:risma)?";
 
     /** The groups are an ability, a modifier and a score. */
-    private static final Pattern CELL = Pattern.compile("(?i)(" + NAME + ")|(\\( ?[-+−–—]? ?\\d{1,2} ?\\)|[-+−–—] ?\\d{1,2})"
-            + "|(\\d{1,3})|mod(?:ifier)?|save|score|ability|stat|[-:,;/ ]");
+    private static final Pattern CELL =
+            Pattern.compile("(?i)(" + NAME + ")|(\\( ?[-+−–—]? ?\\d{1,2} ?\\)|[-+−–—] ?\\d{1,2})"
+                    + "|(\\d{1,3})|mod(?:ifier)?|save|score|ability|stat|[-:,;/ ]");
 
     private record Score(String value, List<Integer> bonuses) {}
 
@@ -73,7 +74,9 @@ final class Scores {
     }
 
     boolean isComplete() {
-        return scores.size() == ABILITIES.size() && abilities.size() == scores.size() && abilities.containsAll(ABILITIES);
+        return scores.size() == ABILITIES.size()
+                && abilities.size() == scores.size()
+                && abilities.containsAll(ABILITIES);
     }
 
     String abilities() {
@@ -83,8 +86,10 @@ final class Scores {
     /** The saves that are not just the modifier. */
     String saves() {
         return ABILITIES.stream()
-                .filter(ability -> of(ability).bonuses().stream().limit(2).distinct().count() == 2)
-                .map(ability -> String.format(Locale.ROOT, "%s %+d", ability, of(ability).bonuses().get(1)))
+                .filter(ability ->
+                        of(ability).bonuses().stream().limit(2).distinct().count() == 2)
+                .map(ability -> String.format(
+                        Locale.ROOT, "%s %+d", ability, of(ability).bonuses().get(1)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -47,11 +47,14 @@ final class Sheet {
 
     /** Keeps lines that no field was found for, and says so. */
     void unplaced(List<Line> lines, String remedy) {
-        lines.stream().filter(Line::isWorded).findFirst().ifPresent(first -> problems.warning(
-                first.position(),
-                Problem.quote(first.words()) + " has no place among the fields of " + Problem.quote(name)
-                        + ", so it is kept in the text",
-                remedy));
+        lines.stream()
+                .filter(Line::isWorded)
+                .findFirst()
+                .ifPresent(first -> problems.warning(
+                        first.position(),
+                        Problem.quote(first.words()) + " has no place among the fields of " + Problem.quote(name)
+                                + ", so it is kept in the text",
+                        remedy));
         text(lines);
     }
 }

@@ -98,8 +98,11 @@ final class SpellForm implements Form {
         int colon = line.text().indexOf(':');
         if (line.is(Line.Role.HEADING) && isHigherLevels(line.words())) {
             return Optional.of(new RunIn(line.words(), List.of(), at + 1));
-        } else if (colon > 0 && line.text().startsWith("At H") && isHigherLevels(line.text().substring(0, colon))) {
-            return Optional.of(new RunIn("", List.of(line.with(line.source().from(colon + 1).strip())), at + 1));
+        } else if (colon > 0
+                && line.text().startsWith("At H")
+                && isHigherLevels(line.text().substring(0, colon))) {
+            return Optional.of(new RunIn(
+                    "", List.of(line.with(line.source().from(colon + 1).strip())), at + 1));
         }
         return RunIn.at(body, at).filter(runIn -> isHigherLevels(runIn.name()));
     }
@@ -112,7 +115,8 @@ final class SpellForm implements Form {
     private static void scaling(Sheet sheet, List<Block> blocks) {
         int length = (int) blocks.stream()
                 .takeWhile(block -> block instanceof Block.ItemList
-                        || (block instanceof Block.Paragraph paragraph && !Words.isTitle(PlainText.ofLine(paragraph.content()))))
+                        || (block instanceof Block.Paragraph paragraph
+                                && !Words.isTitle(PlainText.ofLine(paragraph.content()))))
                 .count();
         sheet.fields()
                 .prose("higher_levels", blocks.subList(0, length))

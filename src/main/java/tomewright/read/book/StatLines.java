@@ -63,7 +63,8 @@ final class StatLines {
     private boolean take(int at) {
         Line line = lines.get(at);
         List<Labels.Labelled> labelled = form.labels().in(line);
-        String value = open == null ? null : values.getOrDefault(open, line.source()).text();
+        String value =
+                open == null ? null : values.getOrDefault(open, line.source()).text();
         if (isNew(labelled) && !(isClosed() && isProse(at))) {
             for (Labels.Labelled each : labelled) {
                 values.putIfAbsent(each.field(), Excerpt.madeAt(line.position(), each.value()));
@@ -77,7 +78,8 @@ final class StatLines {
         } else if (isBeyond(line) || line.is(Line.Role.HEADING)) {
             return false;
         } else if (open != null && value != null && continues(value, at)) {
-            values.computeIfPresent(open, (field, start) -> Excerpt.madeAt(start.start(), (start + " " + line.words()).strip()));
+            values.computeIfPresent(
+                    open, (field, start) -> Excerpt.madeAt(start.start(), (start + " " + line.words()).strip()));
         } else if (!isClosed() && labelFollows(at)) {
             unplaced.add(line);
             open = null;
@@ -113,18 +115,23 @@ final class StatLines {
     private boolean continues(String value, int at) {
         Line above = lines.get(at - 1);
         Line line = lines.get(at);
-        if (!line.isWorded() && !line.is(Line.Role.VERBATIM) || line.text().stripLeading().matches("(?:[-*] )?\\*\\*.*")) {
+        if ((!line.isWorded() && !line.is(Line.Role.VERBATIM))
+                || line.text().stripLeading().matches("(?:[-*] )?\\*\\*.*")) {
             return false;
         }
-        boolean minor = !line.words().isEmpty() && !Character.isUpperCase(line.words().charAt(0));
+        boolean minor =
+                !line.words().isEmpty() && !Character.isUpperCase(line.words().charAt(0));
         if (value.isEmpty()) {
             return !isProse(at);
         }
         if (isClosed() && form.lastField().equals(open)) {
-            boolean inBrackets = value.lastIndexOf('(') > value.lastIndexOf(')') && line.words().contains(")");
+            boolean inBrackets = value.lastIndexOf('(') > value.lastIndexOf(')')
+                    && line.words().contains(")");
             return !above.isSpace() && (inBrackets || (minor && line.words().matches("[\\p{Ll}\\d(].*")));
         }
-        return Words.isUnfinished(value) || (!above.isSpace() && (minor || (above.full() && labelFollows(at)) || value.matches("(?i).*\\bpassive")));
+        return Words.isUnfinished(value)
+                || (!above.isSpace()
+                        && (minor || (above.full() && labelFollows(at)) || value.matches("(?i).*\\bpassive")));
     }
 
     private boolean labelFollows(int at) {

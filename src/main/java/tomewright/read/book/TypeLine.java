@@ -19,19 +19,21 @@ final class TypeLine {
             "(?i)(?:an? )?(" + SIZE + "(?:(?:,? or |, |/| to )(?:" + SIZE + "|smaller|larger)){0,5}),? (.{3,160})");
     private static final Pattern KNOWN = Pattern.compile("(?i)\\b" + TYPE + "\\b");
     private static final Pattern SWARM = Pattern.compile("(?i)swarm of (?:" + SIZE + " )?" + TYPE);
-    private static final Pattern ALIGNMENT = Pattern.compile(
-            "(?i)(?:typically|any|unaligned|lawful|chaotic|neutral|true|good|evil)\\b");
+    private static final Pattern ALIGNMENT =
+            Pattern.compile("(?i)(?:typically|any|unaligned|lawful|chaotic|neutral|true|good|evil)\\b");
 
     private TypeLine() {}
 
     static boolean matches(String words) {
-        return LINE.matcher(words).matches() && (words.contains(",") || KNOWN.matcher(words).find());
+        return LINE.matcher(words).matches()
+                && (words.contains(",") || KNOWN.matcher(words).find());
     }
 
     static void fill(Sheet sheet, Excerpt caption) {
         Matcher line = LINE.matcher(caption.text());
         if (!line.matches()) {
-            sheet.fields().append(Kind.TEXT, caption.isBlank() ? List.of() : List.of(Block.Paragraph.of(caption.text())));
+            sheet.fields()
+                    .append(Kind.TEXT, caption.isBlank() ? List.of() : List.of(Block.Paragraph.of(caption.text())));
             return;
         }
         sheet.put("size", line.group(1), caption);
@@ -48,6 +50,9 @@ final class TypeLine {
         } else {
             sheet.put("type", type, caption);
         }
-        sheet.put("alignment", String.join(", ", parts.subList(types, parts.size())).toLowerCase(Locale.ROOT), caption);
+        sheet.put(
+                "alignment",
+                String.join(", ", parts.subList(types, parts.size())).toLowerCase(Locale.ROOT),
+                caption);
     }
 }

@@ -15,6 +15,8 @@ final class Typesetting {
     /** Lines shorter than this say nothing about the width of a column. */
     private static final int SHORT = 24;
 
+    private static final int NARROWEST = 34;
+
     /** Letters differ in width, so a full line may have this share of the usual number. */
     private static final double FULL = 0.85;
 
@@ -40,7 +42,7 @@ final class Typesetting {
                 .filter(length -> length >= SHORT)
                 .sorted()
                 .toArray();
-        double width = lengths.length == 0 ? SHORT : FULL * lengths[lengths.length * 3 / 4];
+        double width = Math.max(NARROWEST, lengths.length == 0 ? 0 : FULL * lengths[lengths.length * 3 / 4]);
         List<Line> measured = new ArrayList<>(lines);
         for (int at = 0; at + 1 < lines.size(); at++) {
             String next = lines.get(at + 1).words();

@@ -23,13 +23,18 @@ final class Words {
 
     private static final List<Unmarking> MARKUP = List.of(
             new Unmarking("^[>\\s]*+(?:[-*+•] )?", found -> ""),
-            new Unmarking(":[\\w-]{1,30}:`([^`<]{1,200})<[^`]{1,200}`", found -> found.group(1).strip()),
-            new Unmarking(":ref:`(?:\\w{1,30}:)?([^`]{1,200})`", found -> found.group(1).replace('-', ' ')),
+            new Unmarking(
+                    ":[\\w-]{1,30}:`([^`<]{1,200})<[^`]{1,200}`",
+                    found -> found.group(1).strip()),
+            new Unmarking(
+                    ":ref:`(?:\\w{1,30}:)?([^`]{1,200})`",
+                    found -> found.group(1).replace('-', ' ')),
             new Unmarking(":[\\w-]{1,30}:`([^`]{1,200})`", found -> found.group(1)),
             new Unmarking("\\{@\\w{1,30} ([^|{}]{1,200})[^{}]{0,200}}", found -> found.group(1)),
             new Unmarking("\\[\\[(?:[^\\[\\]]{0,200}[|:])?([^\\[\\]]{1,200})]]", found -> found.group(1)),
             new Unmarking("(?<!!)\\[([^\\[\\]]{1,200})]\\([^()]{0,500}\\)", found -> found.group(1)),
-            new Unmarking("<!--.{0,2000}?-->|</?(?!img)[a-zA-Z][^<>]{0,500}>|&(?:nb|em|en|thin)sp;|::|\\|", found -> " "),
+            new Unmarking(
+                    "<!--.{0,2000}?-->|</?(?!img)[a-zA-Z][^<>]{0,500}>|&(?:nb|em|en|thin)sp;|::|\\|", found -> " "),
             new Unmarking("&(?:minus|ndash);|(?<![-\\w])--(?=\\d)", found -> "-"),
             new Unmarking("&mdash;", found -> "—"),
             new Unmarking("&amp;", found -> "&"),
@@ -38,8 +43,8 @@ final class Words {
 
     /** The words that a title leaves in lower case. */
     private static final Set<String> MINOR = Set.of(
-            "a", "an", "and", "as", "at", "but", "by", "for", "from", "in", "into", "of", "on", "or", "per", "the", "to",
-            "upon", "via", "with", "within", "without");
+            "a", "an", "and", "as", "at", "but", "by", "for", "from", "in", "into", "of", "on", "or", "per", "the",
+            "to", "upon", "via", "with", "within", "without");
 
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}'’]*+");
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*+\\)");
@@ -75,7 +80,8 @@ final class Words {
         List<String> parts = List.of(bare.split(" +", -1));
         return parts.size() <= MOST_TITLE_WORDS
                 && Character.isUpperCase(bare.charAt(bare.length() > 1 && "“\"‘".indexOf(bare.charAt(0)) >= 0 ? 1 : 0))
-                && !isUnfinished(bare.toLowerCase(Locale.ROOT).endsWith(" up") ? "title" : bare)
+                && !bare.contains("(")
+                && !MINOR.contains(parts.get(parts.size() - 1))
                 && parts.stream().allMatch(part -> MINOR.contains(part) || !Character.isLowerCase(part.charAt(0)));
     }
 
@@ -88,7 +94,8 @@ final class Words {
         return value.isEmpty()
                 || value.lastIndexOf('(') > value.lastIndexOf(')')
                 || (value.length() > 2
-                        && LOOSE_END.matcher(value)
+                        && LOOSE_END
+                                .matcher(value)
                                 .useTransparentBounds(true)
                                 .region(Math.max(0, value.length() - 4), value.length())
                                 .find());

@@ -21,16 +21,20 @@ record Imported(String report, BuiltSite site) {
         return new Imported(run.report(), site);
     }
 
+    JsonNode fields(String address) {
+        return site.fields(address.substring(0, address.length() - 1));
+    }
+
     /** A value by its JSON pointer among an entry's fields. */
     String value(String address, String pointer) {
-        return site.fields(address).at(pointer).asText();
+        return fields(address).at(pointer).asText();
     }
 
     List<String> items(String address, String field) {
-        return site.fields(address).path(field).valueStream().map(JsonNode::asText).toList();
+        return fields(address).path(field).valueStream().map(JsonNode::asText).toList();
     }
 
     List<String> names(String address, String field) {
-        return site.fields(address).path(field).findValuesAsText("name");
+        return fields(address).path(field).findValuesAsText("name");
     }
 }

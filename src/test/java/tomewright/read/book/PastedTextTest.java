@@ -76,9 +76,9 @@ class PastedTextTest {
     void readsScoresHoweverTheyFellIntoLines(String table) {
         var imported = Imported.of(folder, "fen.txt", TOP + table + "\nChallenge 2 (450 XP)\n");
 
-        assertThat(imported.site().fields(HERON).path("abilities").findValuesAsText("score"))
+        assertThat(imported.fields(HERON).path("abilities").findValuesAsText("score"))
                 .containsExactly("12", "16", "14", "8", "15", "11");
-        assertThat(imported.site().fields(HERON).has("saves")).isFalse();
+        assertThat(imported.fields(HERON).has("saves")).isFalse();
     }
 
     @Test
@@ -143,7 +143,8 @@ class PastedTextTest {
 
     @Test
     void aSpellWithoutALevelStaysProse() {
-        var imported = Imported.of(folder, "note.txt", "Hush\nCasting Time: 1 action\nRange: Self\nDuration: 1 round\n");
+        var imported =
+                Imported.of(folder, "note.txt", "Hush\nCasting Time: 1 action\nRange: Self\nDuration: 1 round\n");
 
         assertThat(imported.report()).contains("note.txt:2:1: warning: this looks like a spell, but its level");
         assertThat(imported.site().text("note/")).contains("Hush", "Range: Self");
