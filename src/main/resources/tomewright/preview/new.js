@@ -76,6 +76,14 @@ function showForm() {
   if (unsaved) refresh();
 }
 
+function showPasted() {
+  form.hidden = isPasting();
+  kindChoice.hidden = isPasting();
+  part(".paste ul").replaceChildren();
+  unsaved = true;
+  refresh();
+}
+
 const from = `${new URLSearchParams(location.search).get("in")}/`;
 kindChoice.append(
   ...kinds.map(({ id, label, address }) => make("option", { value: id, selected: address === from }, label)),
@@ -85,13 +93,9 @@ form.addEventListener("input", () => {
   unsaved = true;
   refresh();
 });
-pasteBox.addEventListener("input", () => {
-  form.hidden = isPasting();
-  kindChoice.hidden = isPasting();
-  part(".paste ul").replaceChildren();
-  unsaved = true;
-  refresh();
-});
+pasteBox.addEventListener("input", showPasted);
+// The box may have been filled before the kinds arrived.
+if (isPasting()) showPasted();
 offerSaving(save, () => unsaved);
 if (kinds.length) showForm();
 else say("This project has no kinds of entry yet. Define one in site/kinds/.");
