@@ -72,7 +72,7 @@ async function save() {
 
 function showForm() {
   form.replaceChildren(...forms[kindChoice.selectedIndex].elements);
-  form.querySelector("input")?.focus();
+  if (document.activeElement !== pasteBox) form.querySelector("input")?.focus();
   if (unsaved) refresh();
 }
 
