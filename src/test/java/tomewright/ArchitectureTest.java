@@ -34,7 +34,8 @@ class ArchitectureTest {
             "preview",
             "cli");
 
-    private static final List<String> FORMATS = List.of("book", "markdown", "rst", "data", "fivetools", "open5e", "foundry");
+    private static final List<String> FORMATS =
+            List.of("book", "markdown", "rst", "data", "fivetools", "open5e", "foundry");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
