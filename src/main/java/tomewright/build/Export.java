@@ -1,34 +1,35 @@
 package tomewright.build;
 
-import tomewright.link.Compendium;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import tomewright.export.Exporter;
-import tomewright.problem.Fault;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.export.Exporter;
+import tomewright.export.Losses;
+import tomewright.export.Volume;
+import tomewright.link.Compendium;
 import tomewright.link.LinkCache;
 import tomewright.link.Linker;
-import java.util.List;
-import tomewright.export.Losses;
 import tomewright.model.Manuscript;
-import java.util.Map;
 import tomewright.model.Names;
-import org.jspecify.annotations.Nullable;
+import tomewright.model.Source;
 import tomewright.output.Output;
 import tomewright.output.OutputFile;
 import tomewright.output.OutputFolder;
-import java.nio.file.Path;
+import tomewright.problem.Fault;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
-import tomewright.project.Project;
-import tomewright.read.ReadCache;
 import tomewright.problem.Rejection;
-import tomewright.project.Resource;
-import tomewright.model.Source;
-import tomewright.read.Sources;
-import java.util.stream.Stream;
 import tomewright.problem.Suggestions;
-import tomewright.export.Volume;
+import tomewright.project.Project;
+import tomewright.project.Resource;
+import tomewright.read.ReadCache;
+import tomewright.read.Sources;
+
 /** Exports a project for another tool. Nothing is written if it has an error. */
 public final class Export {
     /** What came of an export. */
@@ -47,7 +48,9 @@ public final class Export {
     public static Result run(ExportTarget target, Path project, Path output, @Nullable String source) {
         var export = new Export(project, source);
         Exporter exporter = target.exporter();
-        return exporter instanceof Exporter.ToFile toFile ? export.toFile(toFile, output) : export.toFolder((Exporter.ToFolder) exporter, output);
+        return exporter instanceof Exporter.ToFile toFile
+                ? export.toFile(toFile, output)
+                : export.toFolder((Exporter.ToFolder) exporter, output);
     }
 
     private Result toFile(Exporter.ToFile exporter, Path output) {
@@ -65,15 +68,21 @@ public final class Export {
         OutputFolder target = OutputFolder.at(output, folder);
         return attempt(Project.open(folder, target::isThisOrAnother, problems), volume -> {
             var files = new Collected();
-            exporter.write(volume, String.valueOf(output.toAbsolutePath().normalize().getFileName()), files);
+            exporter.write(
+                    volume, String.valueOf(output.toAbsolutePath().normalize().getFileName()), files);
             Output.Part made = Output.Part.of("", sink -> files.made.forEach(sink::put));
-            target.write(new Output(List.of(made), files.copied, Map.of(), Output.Summary.NONE), problems, () -> {}, () -> !problems.hasErrors());
+            target.write(
+                    new Output(List.of(made), files.copied, Map.of(), Output.Summary.NONE),
+                    problems,
+                    () -> {},
+                    () -> !problems.hasErrors());
         });
     }
 
     private Result attempt(Project project, Consumer<Volume> writer) {
         Manuscript manuscript = Sources.read(project, new ReadCache(), problems, () -> {});
-        Compendium compendium = Linker.link(project, manuscript, new LinkCache(), problems).get(0);
+        Compendium compendium =
+                Linker.link(project, manuscript, new LinkCache(), problems).get(0);
         var volume = new Volume(compendium, source == null ? null : sourceIn(compendium, source), problems);
         try {
             if (!problems.hasErrors()) {
@@ -82,16 +91,25 @@ public final class Export {
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
         }
-        return new Result(problems.toList(), !problems.hasErrors(), volume.entries().size(), volume.pages().size(), volume.losses().toList());
+        return new Result(
+                problems.toList(),
+                !problems.hasErrors(),
+                volume.entries().size(),
+                volume.pages().size(),
+                volume.losses().toList());
     }
 
     private static Source sourceIn(Compendium compendium, String wanted) {
         List<Source> sources = compendium.sources();
         return Stream.<Function<Source, String>>of(Source::id, Source::slug, Source::shortName)
-                .flatMap(word -> sources.stream().filter(each -> Names.key(word.apply(each)).equals(Names.key(wanted))))
+                .flatMap(word -> sources.stream()
+                        .filter(each -> Names.key(word.apply(each)).equals(Names.key(wanted))))
                 .findFirst()
                 .orElseThrow(() -> new Fault("there is no source " + Problem.quote(wanted) + ". "
-                        + (sources.isEmpty() ? "The project has none." : Suggestions.remedy(wanted, sources.stream().map(Source::id).toList()))));
+                        + (sources.isEmpty()
+                                ? "The project has none."
+                                : Suggestions.remedy(
+                                        wanted, sources.stream().map(Source::id).toList()))));
     }
 
     private static final class Collected implements Exporter.Folder {

@@ -1,11 +1,13 @@
 package tomewright.build;
 
-import tomewright.export.foundry.FoundryExporter;
 import tomewright.export.Exporter;
+import tomewright.export.foundry.FoundryExporter;
 import tomewright.export.obsidian.ObsidianExporter;
+
 /** The tools that a compendium can be exported to. */
 public enum ExportTarget {
-    FOUNDRY("foundry"), OBSIDIAN("obsidian");
+    FOUNDRY("foundry"),
+    OBSIDIAN("obsidian");
 
     private final String word;
 
@@ -21,7 +23,7 @@ public enum ExportTarget {
     Exporter exporter() {
         return switch (this) {
             case FOUNDRY -> new FoundryExporter();
- case OBSIDIAN -> new ObsidianExporter();
+            case OBSIDIAN -> new ObsidianExporter();
         };
     }
 }

@@ -1,10 +1,10 @@
 package tomewright.build;
 
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,8 +54,8 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
         private final Transcription transcription;
         private final SortedMap<String, Resource> files = new TreeMap<>();
         private final Set<String> slugs = new HashSet<>();
- private final Set<String> taken = new HashSet<>();
- private final Map<String, Integer> namesakes = new HashMap<>();
+        private final Set<String> taken = new HashSet<>();
+        private final Map<String, Integer> namesakes = new HashMap<>();
         private final List<String> passedOver = new ArrayList<>();
 
         Planner(Intake intake, Manuscript all) {
@@ -109,7 +109,10 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
         /** Of several entries with one name the first in path order is the one that is meant, so their files keep their order. */
         private void add(Draft draft) {
             String name = Names.slug(draft.name());
-            String path = project.kinds().get(draft.kind()).address() + folder(draft) + name + (Addresses.isAllowed(name) ? "" : "_");
+            String path = project.kinds().get(draft.kind()).address()
+                    + folder(draft)
+                    + name
+                    + (Addresses.isAllowed(name) ? "" : "_");
             int count = namesakes.merge(path, 1, Integer::sum);
             put(path + (count == 1 ? "" : "_" + count) + ".md", transcription.entry(draft, slug(draft)));
         }
@@ -160,9 +163,7 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
 
         /** The kind, the source and the slug, as a path. */
         private static String stem(Draft draft) {
-            return draft.kind() + "/"
-                    + folder(draft)
-                    + Names.slug(requireNonNullElse(draft.slug(), draft.name()));
+            return draft.kind() + "/" + folder(draft) + Names.slug(requireNonNullElse(draft.slug(), draft.name()));
         }
     }
 }

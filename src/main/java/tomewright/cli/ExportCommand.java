@@ -1,21 +1,19 @@
 package tomewright.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import tomewright.build.Export;
-import tomewright.build.ExportTarget;
-import tomewright.problem.Fault;
-import java.util.List;
-import java.util.Locale;
-import tomewright.export.Losses;
-import tomewright.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import tomewright.problem.Problem;
-import tomewright.problem.Suggestions;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tomewright.build.Export;
+import tomewright.build.ExportTarget;
+import tomewright.export.Losses;
+import tomewright.model.Names;
+import tomewright.problem.Fault;
+import tomewright.problem.Problem;
+import tomewright.problem.Suggestions;
 
 @Command(name = "export", description = "Writes the compendium for another tool.", sortOptions = false)
 final class ExportCommand extends Subcommand {
@@ -24,10 +22,18 @@ final class ExportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "5etools|foundry|maptool|obsidian|latex", description = "The tool.")
     String target = "";
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "The project's folder (default: the current one).")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The project's folder (default: the current one).")
     Path project = Path.of("");
 
-    @Option(names = "--out", required = true, paramLabel = "PATH", description = "A file for 5etools and maptool, and else a folder.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description = "A file for 5etools and maptool, and else a folder.")
     Path output = Path.of("");
 
     @Option(names = "--source", paramLabel = "ID", description = "Export only the entries of this source.")
@@ -43,7 +49,8 @@ final class ExportCommand extends Subcommand {
             out().println("There are errors, so nothing was written to " + output + ".");
             return Main.FAILED;
         }
-        out().println("Exported " + Report.count(result.entries(), "entry", "entries") + " and " + Report.count(result.pages(), "page", "pages") + " to " + output + ".");
+        out().println("Exported " + Report.count(result.entries(), "entry", "entries") + " and "
+                + Report.count(result.pages(), "page", "pages") + " to " + output + ".");
         if (!result.losses().isEmpty()) {
             out().println("What it could not hold:");
             result.losses().forEach(loss -> out().println("  " + Report.printable(describe(loss))));
@@ -52,17 +59,19 @@ final class ExportCommand extends Subcommand {
     }
 
     private ExportTarget target() {
-        List<String> words = Arrays.stream(ExportTarget.values()).map(ExportTarget::word).toList();
-        int index = words.indexOf(target.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new Fault("cannot export to " + Problem.quote(target) + ". " + Suggestions.remedy(target, words));
-        }
-        return ExportTarget.values()[index];
+        List<ExportTarget> all = List.of(ExportTarget.values());
+        return all.stream()
+                .filter(each -> each.word().equalsIgnoreCase(target))
+                .findFirst()
+                .orElseThrow(() -> new Fault("cannot export to " + Problem.quote(target) + ". "
+                        + Suggestions.remedy(
+                                target, all.stream().map(ExportTarget::word).toList())));
     }
 
     private static String describe(Losses.Loss loss) {
         int more = loss.where().size() - EXAMPLES;
-        return Names.capitalise(loss.what()) + " (" + loss.where().stream().limit(EXAMPLES).collect(Collectors.joining(", "))
+        return Names.capitalise(loss.what()) + " ("
+                + loss.where().stream().limit(EXAMPLES).collect(Collectors.joining(", "))
                 + (more > 0 ? ", and " + more + " more" : "") + ").";
     }
 }

@@ -47,7 +47,9 @@ final class ImportCommand extends Subcommand {
         if (!result.sources().isEmpty()) {
             out().println("Added " + Report.count(result.sources().size(), "source", "sources") + " to the settings");
         }
-        result.passedOver().forEach(what -> ("Passed over " + what).lines().map(Report::printable).forEach(out()::println));
+        result.passedOver()
+                .forEach(what ->
+                        ("Passed over " + what).lines().map(Report::printable).forEach(out()::println));
         out().println("Imported " + Report.count(result.written().size(), "file", "files") + ", and passed over "
                 + result.passedOver().size() + ".");
         return result.problems().stream().anyMatch(Problem::isError) ? Main.FAILED : Main.DONE;

@@ -25,7 +25,9 @@ import tomewright.problem.Fault;
             CheckCommand.class,
             InitCommand.class,
             NewCommand.class,
-            ImportCommand.class, ExportCommand.class},
+            ImportCommand.class,
+            ExportCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,

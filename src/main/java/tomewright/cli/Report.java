@@ -33,7 +33,7 @@ final class Report {
         if (problem.remedy() != null) {
             lines.add("  " + problem.remedy());
         }
-        
+
         return lines.stream()
                 .map(line -> printable(line) + System.lineSeparator())
                 .collect(Collectors.joining());

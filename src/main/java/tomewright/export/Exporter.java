@@ -1,9 +1,10 @@
 package tomewright.export;
 
 import java.io.IOException;
-import tomewright.output.Output;
 import java.nio.file.Path;
+import tomewright.output.Output;
 import tomewright.project.Resource;
+
 /** Writes a volume for another tool. The same volume gives the same bytes. */
 public sealed interface Exporter {
     /** One whose export is a single file. */

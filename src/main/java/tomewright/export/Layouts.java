@@ -1,13 +1,14 @@
 package tomewright.export;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
 import java.util.HashMap;
-import tomewright.model.Inline;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Rewriter;
 import java.util.stream.Stream;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.Rewriter;
+
 /** Reshapes prose for a target that is plainer than HTML. */
 public final class Layouts {
     private Layouts() {}
@@ -17,7 +18,10 @@ public final class Layouts {
         return new Rewriter() {
             @Override
             protected void block(Block block, List<Block> into) {
-                into.add(block instanceof Block.Heading heading ? new Block.Heading(heading.level() + levels, heading.content(), heading.id()) : block.rewrite(this));
+                into.add(
+                        block instanceof Block.Heading heading
+                                ? new Block.Heading(heading.level() + levels, heading.content(), heading.id())
+                                : block.rewrite(this));
             }
         }.blocks(prose);
     }
@@ -33,7 +37,9 @@ public final class Layouts {
             first.add(new Inline.Text(" "));
             first.addAll(((Block.Paragraph) text.get(0)).content());
         }
-        return Stream.concat(Stream.of(new Block.Paragraph(first)), text.stream().skip(joined ? 1 : 0)).toList();
+        return Stream.concat(
+                        Stream.of(new Block.Paragraph(first)), text.stream().skip(joined ? 1 : 0))
+                .toList();
     }
 
     /** Every line of some prose, with breaks between them. */
@@ -59,7 +65,9 @@ public final class Layouts {
     }
 
     public static boolean hasMergedCells(Block.Table table) {
-        return Stream.concat(table.head().stream(), table.body().stream()).flatMap(List::stream).anyMatch(cell -> cell.columnSpan() > 1 || cell.rowSpan() > 1);
+        return Stream.concat(table.head().stream(), table.body().stream())
+                .flatMap(List::stream)
+                .anyMatch(cell -> cell.columnSpan() > 1 || cell.rowSpan() > 1);
     }
 
     /** The table with a cell at every place: what a merged cell covered besides its first place is empty. */
@@ -78,7 +86,8 @@ public final class Layouts {
                 }
                 for (int part = 0; part < cell.columnSpan(); part++) {
                     coveredUntil.put(cells.size(), grid.size() + cell.rowSpan());
-                    cells.add(new Block.Cell(part == 0 ? cell.content() : List.of(), cell.header(), 1, 1, cell.alignment()));
+                    cells.add(new Block.Cell(
+                            part == 0 ? cell.content() : List.of(), cell.header(), 1, 1, cell.alignment()));
                 }
             }
             grid.add(cells);

@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+
 /** What a target could not hold, gathered to tell the user. */
 public final class Losses {
     /** One sort of loss, with the names of the entries and pages that had it. */
@@ -18,6 +19,8 @@ public final class Losses {
     }
 
     public synchronized List<Loss> toList() {
-        return found.entrySet().stream().map(loss -> new Loss(loss.getKey(), List.copyOf(loss.getValue()))).toList();
+        return found.entrySet().stream()
+                .map(loss -> new Loss(loss.getKey(), List.copyOf(loss.getValue())))
+                .toList();
     }
 }

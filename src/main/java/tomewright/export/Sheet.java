@@ -1,9 +1,10 @@
 package tomewright.export;
 
+import java.util.List;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
-import java.util.List;
+
 /**
  * An entry in the reader's words, in the order that a book has it.
  *

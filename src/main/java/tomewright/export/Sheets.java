@@ -1,31 +1,33 @@
 package tomewright.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import tomewright.model.Block;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import tomewright.link.Compendium;
-import tomewright.model.Entry;
-import tomewright.kind.Field;
-import tomewright.kind.FieldType;
-import tomewright.model.Inline;
-import tomewright.kind.Kind;
-import tomewright.language.LevelTable;
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
 import java.util.Set;
-import tomewright.link.Shelf;
-import tomewright.model.Source;
-import tomewright.model.Stat;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.kind.Field;
+import tomewright.kind.FieldType;
+import tomewright.kind.Kind;
+import tomewright.language.LevelTable;
 import tomewright.language.Strings;
-import tomewright.model.Target;
-import tomewright.model.Value;
 import tomewright.language.ValueLines;
 import tomewright.language.Wording;
-import static java.util.Objects.requireNonNull;
+import tomewright.link.Compendium;
+import tomewright.link.Shelf;
+import tomewright.model.Block;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
+import tomewright.model.Names;
+import tomewright.model.Source;
+import tomewright.model.Stat;
+import tomewright.model.Target;
+import tomewright.model.Value;
+
 /** Entries, lists and credits as plain prose, for a target that has no form of its own for them. */
 public final class Sheets {
     private static final Set<String> NO_FACTS = Set.of("page", "aliases", "tags", "image");
@@ -52,14 +54,20 @@ public final class Sheets {
         var lines = new ValueLines(words, volume.project().settings().dice(), (field, value) -> Optional.empty());
         List<Sheet.Fact> facts = new ArrayList<>();
         List<Sheet.Section> sections = new ArrayList<>();
-        new LevelTable(strings).of(entry).ifPresent(table -> sections.add(new Sheet.Section("columns", "", List.of(table))));
+        new LevelTable(strings)
+                .of(entry)
+                .ifPresent(table -> sections.add(new Sheet.Section("columns", "", List.of(table))));
         entry.fields().forEach((name, value) -> {
             Field field = kind.field(name);
             if (NO_FACTS.contains(name) || words.isInSubtitle(kind, field) || isSaidElsewhere(name, value, entry)) {
                 return;
             }
             if (field.is(Field.Trait.ROWS) && value instanceof Value.Blocks rows) {
-                rows.blocks().forEach(row -> facts.add(new Sheet.Fact(name, row.name().isEmpty() ? words.label(field) : row.name(), Layouts.oneLine(row.text()))));
+                rows.blocks()
+                        .forEach(row -> facts.add(new Sheet.Fact(
+                                name,
+                                row.name().isEmpty() ? words.label(field) : row.name(),
+                                Layouts.oneLine(row.text()))));
             } else if (field.type().isLong() && !(value instanceof Value.Worded)) {
                 sections.add(new Sheet.Section(name, words.label(field), paragraphs(value, lines)));
             } else {
@@ -68,14 +76,20 @@ public final class Sheets {
         });
         sections.sort(Comparator.comparing(section -> section.field().equals("lore")));
         String subtitle = words.subtitle(kind, entry);
-        return new Sheet(entry, subtitle.isEmpty() ? wording.singular(kind) : subtitle, facts, sections, kind.isStandard() && kind.id().equals("creature"));
+        return new Sheet(
+                entry,
+                subtitle.isEmpty() ? wording.singular(kind) : subtitle,
+                facts,
+                sections,
+                kind.isStandard() && kind.id().equals("creature"));
     }
 
     /** All of an entry but its name. Its own headings have level 1. */
     public List<Block> prose(Entry entry) {
         Sheet sheet = of(entry);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(sheet.subtitle())))));
+        blocks.add(
+                new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(sheet.subtitle())))));
         if (entry.fields().get("image") instanceof Value.Picture picture) {
             blocks.add(new Block.Figure(List.of(picture.image()), List.of()));
         }
@@ -83,7 +97,8 @@ public final class Sheets {
         blocks.addAll(sheet.textLast() ? List.of() : entry.text());
         for (Sheet.Section section : sheet.sections()) {
             if (!section.label().isEmpty()) {
-                blocks.add(new Block.Heading(1, Inline.text(section.label()), "section-" + Names.slug(section.field())));
+                blocks.add(
+                        new Block.Heading(1, Inline.text(section.label()), "section-" + Names.slug(section.field())));
             }
             blocks.addAll(Layouts.lowered(section.text(), 1));
         }
@@ -116,28 +131,45 @@ public final class Sheets {
         Kind kind = volume.project().kinds().get(listing.kind());
         Wording words = wording.of(kind);
         List<Field> columns = listing.columns().stream().map(kind::field).toList();
-        List<Block.Cell> head = Stream.concat(Stream.of(kind.field("name")), columns.stream()).map(field -> cell(Inline.text(words.label(field)), true)).toList();
+        List<Block.Cell> head = Stream.concat(Stream.of(kind.field("name")), columns.stream())
+                .map(field -> cell(Inline.text(words.label(field)), true))
+                .toList();
         List<Block> blocks = new ArrayList<>();
         for (Block.Listing.Group group : listing.groups()) {
             if (group.field() != null) {
                 blocks.add(new Block.Rubric(Inline.text(title(kind, group))));
             }
-            blocks.add(new Block.Table(List.of(), List.of(head), group.entries().stream()
-                    .map(compendium::entry)
-                    .map(entry -> Stream.concat(Stream.of(cell(link(entry), false)), columns.stream().map(field -> cell(Inline.text(words.cell(field, entry)), false))).toList())
-                    .toList()));
+            blocks.add(new Block.Table(
+                    List.of(),
+                    List.of(head),
+                    group.entries().stream()
+                            .map(compendium::entry)
+                            .map(entry -> Stream.concat(
+                                            Stream.of(cell(link(entry), false)),
+                                            columns.stream()
+                                                    .map(field -> cell(Inline.text(words.cell(field, entry)), false)))
+                                    .toList())
+                            .toList()));
         }
         return blocks;
     }
 
     /** The title of a group that has a field: "Level 3". */
     public String title(Kind kind, Block.Listing.Group group) {
-        return group.value() == null ? strings.get("list.others") : wording.of(kind).title(kind.field(requireNonNull(group.field())), group.value());
+        return group.value() == null
+                ? strings.get("list.others")
+                : wording.of(kind).title(kind.field(requireNonNull(group.field())), group.value());
     }
 
     /** The title of an index: "Spells: Wizard". */
     public String title(Kind kind, Shelf.Index index) {
-        return strings.format("list.index", Map.of("kind", wording.plural(kind), "value", wording.of(kind).title(index.field(), index.value().value())));
+        return strings.format(
+                "list.index",
+                Map.of(
+                        "kind",
+                        wording.plural(kind),
+                        "value",
+                        wording.of(kind).title(index.field(), index.value().value())));
     }
 
     public String creditsTitle() {
@@ -155,8 +187,12 @@ public final class Sheets {
                             Map.entry("license", source.license()),
                             Map.entry("url", source.url()))
                     .filter(fact -> !fact.getValue().isEmpty())
-                    .forEach(fact -> blocks.add(new Block.Paragraph(labelled(strings.get("sources." + fact.getKey()), Inline.text(fact.getValue())))));
-            source.attribution().lines().filter(line -> !line.isBlank()).forEach(line -> blocks.add(Block.Paragraph.of(line.strip())));
+                    .forEach(fact -> blocks.add(new Block.Paragraph(
+                            labelled(strings.get("sources." + fact.getKey()), Inline.text(fact.getValue())))));
+            source.attribution()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(line -> blocks.add(Block.Paragraph.of(line.strip())));
         }
         return blocks.isEmpty() ? List.of(Block.Paragraph.of(strings.get("sources.none"))) : blocks;
     }
@@ -186,9 +222,14 @@ public final class Sheets {
     private Block scores(Stat.Abilities abilities) {
         return new Block.Table(
                 List.of(),
-                List.of(abilities.scores().keySet().stream().map(ability -> cell(Inline.text(wording.bonusName(Stat.word(ability))), true)).toList()),
+                List.of(abilities.scores().keySet().stream()
+                        .map(ability -> cell(Inline.text(wording.bonusName(Stat.word(ability))), true))
+                        .toList()),
                 List.of(abilities.scores().values().stream()
-                        .map(score -> cell(Inline.text(strings.noted(strings.number(score.score()), strings.signed(score.modifier()))), false))
+                        .map(score -> cell(
+                                Inline.text(
+                                        strings.noted(strings.number(score.score()), strings.signed(score.modifier()))),
+                                false))
                         .toList()));
     }
 
@@ -201,12 +242,18 @@ public final class Sheets {
         } else if (value instanceof Value.Scaling scaling) {
             blocks.addAll(scaling.text());
             // The words say what the levels do, so those are spelled out only where there are no words.
-            (scaling.text().isEmpty() ? scaling.levels() : Map.<Integer, Value.Scaling.Step>of()).forEach((level, step) -> blocks.add(new Block.Paragraph(labelled(
-                    strings.pair(strings.get("entry.slot"), strings.number(level)),
-                    Stream.concat(
-                                    step.damage() == null ? Stream.empty() : lines.of(Field.plain("damage", FieldType.DICE), step.damage()).stream(),
-                                    Inline.text(step.description() == null ? "" : " " + step.description()).stream())
-                            .toList()))));
+            (scaling.text().isEmpty() ? scaling.levels() : Map.<Integer, Value.Scaling.Step>of())
+                    .forEach((level, step) -> blocks.add(new Block.Paragraph(labelled(
+                            strings.pair(strings.get("entry.slot"), strings.number(level)),
+                            Stream.concat(
+                                            step.damage() == null
+                                                    ? Stream.empty()
+                                                    : lines
+                                                            .of(Field.plain("damage", FieldType.DICE), step.damage())
+                                                            .stream(),
+                                            Inline.text(step.description() == null ? "" : " " + step.description())
+                                                    .stream())
+                                    .toList()))));
         }
         return blocks;
     }
@@ -218,7 +265,8 @@ public final class Sheets {
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, Inline.text(block.name()), block.id())));
         if (!block.levels().isEmpty()) {
-            blocks.add(new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(wording.levels(block))))));
+            blocks.add(new Block.Paragraph(
+                    List.of(new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(wording.levels(block))))));
         }
         blocks.addAll(Layouts.lowered(block.text(), 1));
         return blocks;
@@ -226,12 +274,20 @@ public final class Sheets {
 
     /** The level table has the columns and slots, a duration may say "Concentration", and a flag that is off says nothing. */
     private static boolean isSaidElsewhere(String name, Value value, Entry entry) {
-        return value instanceof Value.Columns || value instanceof Value.Slots || value.equals(new Value.Flag(false))
-                || (name.equals("concentration") && entry.fields().values().stream().anyMatch(other -> other.meaning() instanceof Stat.Duration duration && duration.concentration()));
+        return value instanceof Value.Columns
+                || value instanceof Value.Slots
+                || value.equals(new Value.Flag(false))
+                || (name.equals("concentration")
+                        && entry.fields().values().stream()
+                                .anyMatch(other ->
+                                        other.meaning() instanceof Stat.Duration duration && duration.concentration()));
     }
 
     private static List<Inline> labelled(String label, List<Inline> value) {
-        return Stream.concat(Stream.of(new Inline.Styled(Inline.Style.STRONG, Inline.text(label)), new Inline.Text(" ")), value.stream()).toList();
+        return Stream.concat(
+                        Stream.of(new Inline.Styled(Inline.Style.STRONG, Inline.text(label)), new Inline.Text(" ")),
+                        value.stream())
+                .toList();
     }
 
     private static Block.Cell cell(List<Inline> content, boolean header) {

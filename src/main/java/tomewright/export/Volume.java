@@ -1,28 +1,29 @@
 package tomewright.export;
 
-import tomewright.model.Block;
-import java.util.stream.Collectors;
-import tomewright.link.Compendium;
-import tomewright.model.Entry;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import tomewright.html.Links;
 import java.util.List;
 import java.util.Map;
-import tomewright.link.Navigation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.html.Links;
+import tomewright.link.Compendium;
+import tomewright.link.Navigation;
+import tomewright.link.Shelf;
+import tomewright.model.Block;
+import tomewright.model.Entry;
 import tomewright.model.Page;
+import tomewright.model.Rewriter;
+import tomewright.model.Source;
+import tomewright.model.Target;
 import tomewright.problem.Problems;
 import tomewright.project.Project;
 import tomewright.project.Resource;
-import tomewright.model.Rewriter;
-import java.util.Set;
-import tomewright.link.Shelf;
-import tomewright.model.Source;
-import java.util.stream.Stream;
-import tomewright.model.Target;
+
 /** The part of a compendium that is exported: all of it, or the entries of one source. */
 public final class Volume {
     private final Compendium compendium;
@@ -37,7 +38,9 @@ public final class Volume {
         this.compendium = compendium;
         this.only = only;
         this.problems = problems;
-        this.entries = compendium.entries().stream().filter(entry -> only == null || only.equals(entry.source())).toList();
+        this.entries = compendium.entries().stream()
+                .filter(entry -> only == null || only.equals(entry.source()))
+                .toList();
         entries.forEach(entry -> entriesByAddress.put(entry.url(), entry));
         if (only == null) {
             Map<String, Page> all = compendium.pages().stream().collect(Collectors.toMap(Page::address, page -> page));
@@ -47,11 +50,15 @@ public final class Volume {
         } else {
             compendium.pages().forEach(page -> losses.add("pages belong to no source, and are left out", page.title()));
         }
-        project().languages().tags().stream().skip(1).forEach(language -> losses.add("only the main language is exported", language));
+        project().languages().tags().stream()
+                .skip(1)
+                .forEach(language -> losses.add("only the main language is exported", language));
     }
 
     private static Stream<String> inReadingOrder(List<Navigation.Item> items) {
-        return items.stream().flatMap(item -> Stream.concat(item.folder() ? Stream.empty() : Stream.of(item.address()), inReadingOrder(item.children())));
+        return items.stream()
+                .flatMap(item -> Stream.concat(
+                        item.folder() ? Stream.empty() : Stream.of(item.address()), inReadingOrder(item.children())));
     }
 
     public Compendium compendium() {
@@ -83,7 +90,8 @@ public final class Volume {
                         shelf.kind(),
                         within(shelf.listing()),
                         shelf.indexes().stream()
-                                .map(index -> new Shelf.Index(index.field(), index.value(), index.address(), within(index.listing())))
+                                .map(index -> new Shelf.Index(
+                                        index.field(), index.value(), index.address(), within(index.listing())))
                                 .filter(index -> !index.listing().groups().isEmpty())
                                 .toList()))
                 .filter(shelf -> !shelf.listing().groups().isEmpty())
@@ -92,10 +100,18 @@ public final class Volume {
 
     /** A list without the entries that are not exported, and without the groups that this leaves empty. */
     public Block.Listing within(Block.Listing listing) {
-        return new Block.Listing(listing.kind(), listing.columns(), listing.groups().stream()
-                .map(group -> new Block.Listing.Group(group.field(), group.value(), group.entries().stream().filter(id -> has(compendium.entry(id))).toList()))
-                .filter(group -> !group.entries().isEmpty())
-                .toList());
+        return new Block.Listing(
+                listing.kind(),
+                listing.columns(),
+                listing.groups().stream()
+                        .map(group -> new Block.Listing.Group(
+                                group.field(),
+                                group.value(),
+                                group.entries().stream()
+                                        .filter(id -> has(compendium.entry(id)))
+                                        .toList()))
+                        .filter(group -> !group.entries().isEmpty())
+                        .toList());
     }
 
     /** Whether an entry is exported under its own name, as an inline one never is. */
@@ -113,13 +129,16 @@ public final class Volume {
 
     /** The picture or other copied file at an address. */
     public Optional<Resource> fileAt(String address) {
-        return Optional.ofNullable(project().statics().getOrDefault(address, project().content().get(address)));
+        return Optional.ofNullable(
+                project().statics().getOrDefault(address, project().content().get(address)));
     }
 
     /** Where something that the export lacks is on the published site, if that has a base URL. */
     public Optional<String> urlOf(Target.Site place) {
         String base = project().settings().baseUrl();
-        return base.isEmpty() ? Optional.empty() : Optional.of(base + Links.encodeAscii(place.address()) + place.suffix());
+        return base.isEmpty()
+                ? Optional.empty()
+                : Optional.of(base + Links.encodeAscii(place.address()) + place.suffix());
     }
 
     /** The sources to credit: with one source alone, also those whose entries it embeds. */

@@ -1,20 +1,21 @@
 package tomewright.language;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import tomewright.dice.Dice;
+import tomewright.dice.Notation;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
-import java.util.function.Function;
 import tomewright.model.Inline;
-import java.util.List;
-import tomewright.dice.Notation;
-import java.util.Optional;
 import tomewright.model.Stat;
-import java.util.stream.Stream;
 import tomewright.model.Target;
 import tomewright.model.Value;
+
 /** Values as lines of prose, in which dice roll and references lead somewhere. */
 public final class ValueLines {
     private final Wording wording;
@@ -79,5 +80,4 @@ public final class ValueLines {
         }
         return all;
     }
-
 }

@@ -19,11 +19,15 @@ final class MarkdownTable {
     }
 
     String write(Block.Table table) {
-        return fitsPipes(table) ? pipes(table, rows(table).mapToInt(List::size).max().orElse(0)) : html(table);
+        return fitsPipes(table)
+                ? pipes(table, rows(table).mapToInt(List::size).max().orElse(0))
+                : html(table);
     }
 
     static boolean fitsPipes(Block.Table table) {
-        return table.head().size() <= 1 && rows(table).anyMatch(row -> !row.isEmpty()) && rows(table).flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
+        return table.head().size() <= 1
+                && rows(table).anyMatch(row -> !row.isEmpty())
+                && rows(table).flatMap(List::stream).allMatch(MarkdownTable::isOneLine);
     }
 
     private static Stream<List<Block.Cell>> rows(Block.Table table) {

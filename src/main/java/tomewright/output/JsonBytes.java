@@ -24,7 +24,8 @@ public final class JsonBytes {
     public static byte[] indented(Object value) {
         var lines = new DefaultIndenter("  ", "\n");
         try {
-            return MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(lines)).writeValueAsBytes(value);
+            return MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(lines))
+                    .writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e);
         }

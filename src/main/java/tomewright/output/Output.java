@@ -43,8 +43,8 @@ public record Output(
 
     /** The files that tell of all the others. Their maker is given those in the order of their paths. */
     public record Summary(Set<String> paths, BiConsumer<List<Written>, Sink> maker) {
- public static final Summary NONE = new Summary(Set.of(), (files, sink) -> {});
-}
+        public static final Summary NONE = new Summary(Set.of(), (files, sink) -> {});
+    }
 
     /** A file of the site, with a checksum of its content. */
     public record Written(String path, long size, long checksum) {}

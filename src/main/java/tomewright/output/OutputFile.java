@@ -1,11 +1,13 @@
 package tomewright.output;
 
-import tomewright.problem.Fault;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
+import tomewright.problem.Fault;
+
 /** A single file that is written whole or not at all, and never over one that Tomewright did not write. */
 public final class OutputFile {
     /** Tells an earlier export from someone's own file. */
@@ -24,11 +26,17 @@ public final class OutputFile {
         try {
             Path file = OutputFolder.real(given);
             Path root = OutputFolder.real(project);
-            if (OutputFolder.isAmongSources(file, root) || (contentIsProject && file.startsWith(root) && !OutputFolder.isOutput(requireNonNull(file.getParent())))) {
+            if (OutputFolder.isAmongSources(file, root)
+                    || (contentIsProject
+                            && file.startsWith(root)
+                            && !OutputFolder.isOutput(requireNonNull(file.getParent())))) {
                 throw refusal(given, "it is among the project's sources");
             }
-            if (Files.exists(file) && !(Files.isRegularFile(file) && (Files.size(file) == 0 || provenance.isOurs(file)))) {
-                throw refusal(given, Files.isDirectory(file) ? "it is a folder" : "Tomewright did not write the file that is there");
+            if (Files.exists(file)
+                    && !(Files.isRegularFile(file) && (Files.size(file) == 0 || provenance.isOurs(file)))) {
+                throw refusal(
+                        given,
+                        Files.isDirectory(file) ? "it is a folder" : "Tomewright did not write the file that is there");
             }
             return new OutputFile(file);
         } catch (IOException e) {
@@ -37,7 +45,8 @@ public final class OutputFile {
     }
 
     public void write(byte[] content) {
-        Path next = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        Path next = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             try {

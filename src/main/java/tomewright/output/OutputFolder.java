@@ -50,7 +50,10 @@ public final class OutputFolder {
     }
 
     static boolean isAmongSources(Path path, Path project) {
-        return path.startsWith(project) && Set.of("content", "site", "themes").contains(Names.identifier(project.relativize(path).getName(0).toString()));
+        return path.startsWith(project)
+                && Set.of("content", "site", "themes")
+                        .contains(Names.identifier(
+                                project.relativize(path).getName(0).toString()));
     }
 
     /** Whether a folder is this one, or one that some other build wrote. */
@@ -155,7 +158,7 @@ public final class OutputFolder {
     }
 
     private static Fault refusal(Path folder, String reason) {
-        return new Fault("will not write to " + folder + ", because " + reason
-                + ". Name an empty or a new folder with --out.");
+        return new Fault(
+                "will not write to " + folder + ", because " + reason + ". Name an empty or a new folder with --out.");
     }
 }

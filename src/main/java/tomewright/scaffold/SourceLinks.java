@@ -37,8 +37,12 @@ final class SourceLinks {
                         : null;
         if (entry != null && label.stream().allMatch(Inline.Text.class::isInstance)) {
             var named = new Target.Named(entry.kind(), entry.name(), entry.source(), entry.position());
-// The name may be another's too, and then only the address will do.
-if (directory.follow(new Inline.Link(named, label)).equals(List.of(new Inline.Link(found.target(), label)))) { return tag(named, label, writer); }
+            // The name may be another's too, and then only the address will do.
+            if (directory
+                    .follow(new Inline.Link(named, label))
+                    .equals(List.of(new Inline.Link(found.target(), label)))) {
+                return tag(named, label, writer);
+            }
         }
         boolean local =
                 link.target() instanceof Target.Written path && path.name().startsWith("#");

@@ -7,7 +7,6 @@ import tomewright.kind.FieldType;
 import tomewright.kind.Kind;
 import tomewright.language.Wording;
 import tomewright.model.Entry;
-import tomewright.model.Value;
 import tomewright.site.view.ListingView;
 
 /** The columns of a table of entries, after the name. */
@@ -45,6 +44,4 @@ final class Columns {
         return !text.isEmpty()
                 && (field.type() == FieldType.FLAG || text.chars().noneMatch(Character::isLetter));
     }
-
-
 }

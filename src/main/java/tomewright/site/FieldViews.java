@@ -1,43 +1,35 @@
 package tomewright.site;
 
-import tomewright.language.ValueLines;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import tomewright.dice.Dice;
-import tomewright.dice.Notation;
 import tomewright.html.ProseHtml;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.kind.Kind;
 import tomewright.language.LevelTable;
+import tomewright.language.ValueLines;
 import tomewright.language.Wording;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Stat;
-import tomewright.model.Target;
 import tomewright.model.Value;
 import tomewright.site.view.FieldView;
 
 /** Values as templates see them: in words, and as markup in which dice roll and references lead somewhere. */
 final class FieldViews {
-    
-    
+
     private final ProseHtml prose;
     private final Wording wording;
     private final ValueLines lines;
 
     FieldViews(Kind kind, ProseHtml prose, Site site) {
-        
-        
+
         this.prose = prose;
         this.wording = site.wording().of(kind);
-        this.lines = new ValueLines(wording, site.settings().dice(), (field, value) -> site.indexOf(kind, field, value));
+        this.lines =
+                new ValueLines(wording, site.settings().dice(), (field, value) -> site.indexOf(kind, field, value));
     }
 
     FieldView view(Field field, Value value, boolean implied, String lang) {
@@ -75,7 +67,9 @@ final class FieldViews {
         } else if (value instanceof Value.Columns || value instanceof Value.Slots) {
             return prose.blocks(List.of(new LevelTable(wording.strings()).of(value)));
         }
-        return value instanceof Value.Scaling scaling ? prose.blocks(scaling.text()) : prose.line(lines.of(field, value));
+        return value instanceof Value.Scaling scaling
+                ? prose.blocks(scaling.text())
+                : prose.line(lines.of(field, value));
     }
 
     private FieldView.BlockView block(Value.NamedBlock block) {
@@ -119,5 +113,4 @@ final class FieldViews {
         }
         return slots;
     }
-
 }

@@ -107,14 +107,12 @@ class ImportTest {
 
     @Test
     void open5eAndFoundryDataBuildTheSameOnceImported() {
-        var original = new SmallProject(from)
-                .file("content/rows.json", """
+        var original = new SmallProject(from).file("content/rows.json", """
                         [{"model": "api_v2.document", "pk": "fen", "fields": {"name": "The Fen", "licenses": ["cc-by-40"]}},
                          {"model": "api_v2.spell", "pk": "fen_glow", "fields": {"document": "fen", "name": "Glow", "level": 1,
                            "casting_time": "action", "desc": "It *glows*.", "damage_roll": "1d6", "higher_level": "More."}},
                          {"model": "api_v2.spellcastingoption", "pk": 1,
-                           "fields": {"parent": "fen_glow", "type": "slot_level_2", "damage_roll": "2d6"}}]""")
-                .file("content/newt.json", """
+                           "fields": {"parent": "fen_glow", "type": "slot_level_2", "damage_roll": "2d6"}}]""").file("content/newt.json", """
                         {"_id": "newt000000000001", "name": "Newt", "type": "npc", "system": {"details": {"cr": 1}},
                          "items": [{"_id": "bite000000000001", "name": "Bite", "type": "weapon", "system": {
                            "description": {"value": "<p>[[/attack extended]]. [[/damage extended]]. [[/r 1d4]]{Roll}</p>"},
@@ -123,7 +121,10 @@ class ImportTest {
 
         BuiltSite site = Imported.assertSameAs(original, to);
 
-        assertThat(site.fields("spells/fen/glow").at("/higher_levels/levels/2/damage").asText()).isEqualTo("2d6");
+        assertThat(site.fields("spells/fen/glow")
+                        .at("/higher_levels/levels/2/damage")
+                        .asText())
+                .isEqualTo("2d6");
         assertThat(site.text("creatures/newt")).contains("+2 to hit");
     }
 

@@ -1,21 +1,23 @@
 package tomewright.export;
 
-import org.junit.jupiter.api.BeforeEach;
-import tomewright.BuiltSite;
-import org.junit.jupiter.params.provider.EnumSource;
-import tomewright.build.ExportTarget;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import tomewright.SmallProject;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tomewright.BuiltSite;
+import tomewright.SmallProject;
+import tomewright.build.ExportTarget;
+
 class ExportCommandTest {
     @TempDir
     Path folder;
@@ -61,7 +63,8 @@ class ExportCommandTest {
         Files.writeString(Files.isDirectory(first) ? Files.createDirectory(mine).resolve("notes.txt") : mine, "{}");
         assertThat(export(target.word(), mine).status()).isEqualTo(2);
         assertThat(contents(mine).values()).containsExactly("{}");
-        assertThat(export(target.word(), folder.resolve("content/book")).status()).isEqualTo(2);
+        assertThat(export(target.word(), folder.resolve("content/book")).status())
+                .isEqualTo(2);
 
         project.file("content/spells/bad.yaml", "{name: Bad, level: banana}");
         assertThat(export(target.word(), first).status()).isEqualTo(1);
@@ -74,7 +77,12 @@ class ExportCommandTest {
     }
 
     private BuiltSite export(String target, Path output, String... flags) {
-        return SmallProject.run(output, Stream.concat(Stream.of("export", target, folder.toString(), "--out", output.toString()), Stream.of(flags)).toArray(String[]::new));
+        return SmallProject.run(
+                output,
+                Stream.concat(
+                                Stream.of("export", target, folder.toString(), "--out", output.toString()),
+                                Stream.of(flags))
+                        .toArray(String[]::new));
     }
 
     private static Map<Path, String> contents(Path root) throws IOException {

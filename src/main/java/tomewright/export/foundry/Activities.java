@@ -1,13 +1,15 @@
 package tomewright.export.foundry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+
 /** Finds the attacks and saving throws in an English text, which is the only place that has them, and makes them roll. */
 final class Activities {
     private static final String ABILITY = "(str|dex|con|int|wis|cha)(?:ength|terity|stitution|elligence|dom|risma)?";
@@ -15,9 +17,11 @@ final class Activities {
             pattern("(melee|ranged)(?: or ranged)?(?: (weapon|spell))? attack(?: roll)?[:.,] ?([-+−] ?\\d{1,3})");
     private static final Pattern SPELL_ATTACK = pattern("(melee|ranged) spell attack");
     private static final Pattern DISTANCE = pattern("(?:reach|range) (\\d{1,4})");
-    private static final Pattern SAVE = pattern("(?:DC (\\d{1,2}) )?\\b" + ABILITY + " sav(?:ing throw|e)(?:: DC (\\d{1,2}))?");
+    private static final Pattern SAVE =
+            pattern("(?:DC (\\d{1,2}) )?\\b" + ABILITY + " sav(?:ing throw|e)(?:: DC (\\d{1,2}))?");
     private static final Pattern HALF = pattern("half (?:as much|damage|the damage)|halves");
-    private static final Pattern DAMAGE = pattern("(plus |and )?(?:\\d{1,4} \\()?(?<!\\d)(\\d{1,4})(?:d(\\d{1,3})(?: ?([-+−] ?\\d{1,3}))?)?\\)? (\\p{L}++) damage");
+    private static final Pattern DAMAGE = pattern(
+            "(plus |and )?(?:\\d{1,4} \\()?(?<!\\d)(\\d{1,4})(?:d(\\d{1,3})(?: ?([-+−] ?\\d{1,3}))?)?\\)? (\\p{L}++) damage");
     private static final Pattern END = pattern("\\.(?:\\s|$)|saving throw");
     private static final Pattern INCREASE = pattern("increases? by (\\d{1,2})d\\d");
 
@@ -44,7 +48,14 @@ final class Activities {
                     .with("attack.bonus", signed(attack.group(3)))
                     .with("attack.type.value", lower(attack.group(1)))
                     .with("attack.type.classification", lower(requireNonNullElse(attack.group(2), "weapon")))
-                    .with("range", distance.find() ? new Document().with("value", distance.group(1)).with("units", "ft").with("override", true) : null)
+                    .with(
+                            "range",
+                            distance.find()
+                                    ? new Document()
+                                            .with("value", distance.group(1))
+                                            .with("units", "ft")
+                                            .with("override", true)
+                                    : null)
                     .with("damage.includeBase", false)
                     .with("damage.parts", damage(attack.end(), 0));
         }
@@ -86,7 +97,11 @@ final class Activities {
 
     /** Has the first activity spend one of its item's uses. */
     void spendUses() {
-        made.stream().limit(1).forEach(first -> first.with("consumption.targets", List.of(new Document().with("type", "itemUses").with("value", "1"))));
+        made.stream()
+                .limit(1)
+                .forEach(first -> first.with(
+                        "consumption.targets",
+                        List.of(new Document().with("type", "itemUses").with("value", "1"))));
     }
 
     void cost(int actions) {
@@ -105,7 +120,9 @@ final class Activities {
                 .with("save.dc", difficulty)
                 .with("damage.onSave", HALF.matcher(text).find(save.end()) ? "half" : "none")
                 // A feature may name its damage before its save, unless that damage is its attack's.
-                .with("damage.parts", damage(damage(save.end(), 0).isEmpty() && made.size() == 1 ? 0 : save.end(), increase));
+                .with(
+                        "damage.parts",
+                        damage(damage(save.end(), 0).isEmpty() && made.size() == 1 ? 0 : save.end(), increase));
     }
 
     /** The first damage after an offset, with each further one that "plus" or "and" adds to it. */
@@ -124,14 +141,22 @@ final class Activities {
     }
 
     private static Document part(Matcher damage, int increase) {
-        var part = new Document().with("types", Stream.ofNullable(Codes.DAMAGE.get(lower(damage.group(5)))).toList());
+        var part = new Document()
+                .with(
+                        "types",
+                        Stream.ofNullable(Codes.DAMAGE.get(lower(damage.group(5))))
+                                .toList());
         if (damage.group(3) == null) {
             return part.with("custom.enabled", true).with("custom.formula", damage.group(2));
         }
         return part.with("number", Integer.parseInt(damage.group(2)))
                 .with("denomination", Integer.parseInt(damage.group(3)))
                 .with("bonus", damage.group(4) == null ? "" : signed(damage.group(4)))
-                .with("scaling", increase == 0 ? null : new Document().with("mode", "whole").with("number", increase));
+                .with(
+                        "scaling",
+                        increase == 0
+                                ? null
+                                : new Document().with("mode", "whole").with("number", increase));
     }
 
     /** What takes an action needs an activity, by which a sheet sorts it. */
@@ -144,7 +169,11 @@ final class Activities {
 
     private Document add(String type) {
         String id = Uuids.id(address + "#" + type);
-        var activity = new Document().with("_id", id).with("type", type).with("sort", made.size()).with("activation", new Document().withBlank("type").with("type", activation));
+        var activity = new Document()
+                .with("_id", id)
+                .with("type", type)
+                .with("sort", made.size())
+                .with("activation", new Document().withBlank("type").with("type", activation));
         made.add(activity);
         all.with(id, activity);
         return activity;

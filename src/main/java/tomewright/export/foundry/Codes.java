@@ -1,9 +1,10 @@
 package tomewright.export.foundry;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 import tomewright.model.Stat;
+
 /** The dnd5e system's codes for our choices. */
 final class Codes {
     static final Map<String, String> SCHOOLS = table(
@@ -27,7 +28,8 @@ final class Codes {
                     + "perception=prc wis, performance=prf cha, persuasion=per cha, religion=rel int, sleight of hand=slt dex, "
                     + "stealth=ste dex, survival=sur wis");
 
-    static final Map<String, String> RARITIES = table("common, uncommon, rare, very rare=veryRare, legendary, artifact");
+    static final Map<String, String> RARITIES =
+            table("common, uncommon, rare, very rare=veryRare, legendary, artifact");
     static final Map<String, String> PROPERTIES = table(
             "ammunition=amm, finesse=fin, heavy=hvy, light=lgt, loading=lod, reach=rch, reload=rel, special=spc, thrown=thr, "
                     + "two-handed=two, versatile=ver");
@@ -40,7 +42,8 @@ final class Codes {
                     + "potion=consumable potion, poison=consumable poison, scroll=consumable scroll, tool, treasure=loot treasure, "
                     + "trade good=loot trade, adventuring gear=loot gear");
 
-    static final Map<String, String> SHAPES = table("circle, cone, cube, cylinder, line, radius, emanation=radius, sphere, hemisphere=sphere, square, wall");
+    static final Map<String, String> SHAPES = table(
+            "circle, cone, cube, cylinder, line, radius, emanation=radius, sphere, hemisphere=sphere, square, wall");
 
     private Codes() {}
 

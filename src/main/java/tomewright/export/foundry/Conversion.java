@@ -1,20 +1,21 @@
 package tomewright.export.foundry;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.model.Entry;
 import java.util.HashSet;
-import tomewright.model.Inline;
-import tomewright.export.Layouts;
 import java.util.List;
 import java.util.Map;
-import tomewright.kind.book.Numerals;
 import java.util.Optional;
 import java.util.Set;
-import tomewright.export.Sheet;
-import tomewright.model.Source;
 import java.util.stream.Stream;
+import tomewright.export.Layouts;
+import tomewright.export.Sheet;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Block;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
+import tomewright.model.Source;
 import tomewright.model.Value;
+
 /** One entry on its way to a document. What no field of Foundry's takes is written into the description. */
 final class Conversion {
     private final Entry entry;
@@ -46,12 +47,16 @@ final class Conversion {
         if (type.isInstance(value)) {
             held.add(field);
         }
-        return Optional.ofNullable(value).map(Value::meaning).filter(type::isInstance).map(type::cast);
+        return Optional.ofNullable(value)
+                .map(Value::meaning)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** Foundry's code for a choice. One that it has no code for is written out. */
     String code(String field, Map<String, String> codes) {
-        String code = entry.fields().get(field) instanceof Value.Choice choice ? codes.getOrDefault(choice.id(), "") : "";
+        String code =
+                entry.fields().get(field) instanceof Value.Choice choice ? codes.getOrDefault(choice.id(), "") : "";
         if (!code.isEmpty()) {
             held.add(field);
         }
@@ -63,13 +68,17 @@ final class Conversion {
         Value value = entry.fields().get(field);
         held.add(field);
         return (value instanceof Value.Items list ? list.items().stream() : Stream.ofNullable(value))
-                .map(item -> item instanceof Value.Choice choice ? choice.spelling() : item instanceof Value.Text text ? text.text() : "")
+                .map(item -> item instanceof Value.Choice choice
+                        ? choice.spelling()
+                        : item instanceof Value.Text text ? text.text() : "")
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
 
     boolean flag(String field) {
-        return take(field, Value.Flag.class).map(Value.Flag::value).orElse(entry.fields().containsKey(field));
+        return take(field, Value.Flag.class)
+                .map(Value.Flag::value)
+                .orElse(entry.fields().containsKey(field));
     }
 
     /** Has a field written out after all. */
@@ -84,10 +93,20 @@ final class Conversion {
                 .with("_id", Uuids.id(entry.url()))
                 .with("name", entry.name())
                 .with("type", type)
-                .with("img", entry.fields().get("image") instanceof Value.Picture picture ? texts.picture(picture.image().source()).filter(Conversion::isImage).orElse("") : "")
+                .with(
+                        "img",
+                        entry.fields().get("image") instanceof Value.Picture picture
+                                ? texts.picture(picture.image().source())
+                                        .filter(Conversion::isImage)
+                                        .orElse("")
+                                : "")
                 .with("system.source.book", source == null ? "" : source.name())
                 .with("system.source.license", source == null ? "" : source.license())
-                .with("system.source.page", take("page", Value.Numeric.class).map(page -> Numerals.plain(page.value())).orElse(""))
+                .with(
+                        "system.source.page",
+                        take("page", Value.Numeric.class)
+                                .map(page -> Numerals.plain(page.value()))
+                                .orElse(""))
                 .with("system.source.rules", "2014");
     }
 
@@ -96,10 +115,12 @@ final class Conversion {
         List<Block> blocks = new ArrayList<>(entry.text());
         sheet.sections().stream()
                 .filter(section -> !held.contains(section.field()))
-                .forEach(section -> blocks.addAll(Layouts.runIn(Inline.text(section.label().isEmpty() ? "" : section.label() + "."), section.text())));
+                .forEach(section -> blocks.addAll(Layouts.runIn(
+                        Inline.text(section.label().isEmpty() ? "" : section.label() + "."), section.text())));
         sheet.facts().stream()
                 .filter(fact -> !held.contains(fact.field()))
-                .forEach(fact -> blocks.addAll(Layouts.runIn(Inline.text(fact.label()), List.of(new Block.Paragraph(fact.value())))));
+                .forEach(fact -> blocks.addAll(
+                        Layouts.runIn(Inline.text(fact.label()), List.of(new Block.Paragraph(fact.value())))));
         return texts.html(blocks);
     }
 

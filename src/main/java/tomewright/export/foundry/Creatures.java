@@ -1,28 +1,31 @@
 package tomewright.export.foundry;
 
-import tomewright.kind.dnd5e.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import tomewright.output.JsonBytes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import tomewright.export.Losses;
 import java.util.Map;
-import java.util.regex.Matcher;
-import tomewright.model.Names;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import tomewright.model.Stat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.export.Losses;
+import tomewright.kind.dnd5e.Arithmetic;
+import tomewright.model.Names;
+import tomewright.model.Stat;
 import tomewright.model.Value;
-import static java.util.Objects.requireNonNull;
+import tomewright.output.JsonBytes;
+
 /** A creature as an actor of the type {@code npc}. */
 final class Creatures {
-    private static final Pattern SENSE = Pattern.compile("(?i)(blindsight|darkvision|tremorsense|truesight) (\\d{1,5}) (?:ft\\.?|feet)");
+    private static final Pattern SENSE =
+            Pattern.compile("(?i)(blindsight|darkvision|tremorsense|truesight) (\\d{1,5}) (?:ft\\.?|feet)");
     private static final Map<String, Integer> SQUARES = Map.of("lg", 2, "huge", 3, "grg", 4);
     private static final int AVERAGE_SCORE = 10;
 
@@ -34,10 +37,13 @@ final class Creatures {
     private Creatures(Conversion creature) {
         this.creature = creature;
         this.actor = creature.document("npc");
-        this.scores = creature.take("abilities", Stat.Abilities.class).map(Stat.Abilities::scores).orElse(Collections.emptySortedMap());
+        this.scores = creature.take("abilities", Stat.Abilities.class)
+                .map(Stat.Abilities::scores)
+                .orElse(Collections.emptySortedMap());
         Optional<Stat.Challenge> challenge = creature.take("challenge", Stat.Challenge.class);
         challenge.ifPresent(rating -> actor.with("system.details.cr", JsonBytes.number(rating.value())));
-        this.proficiency = Arithmetic.proficiency(challenge.map(Stat.Challenge::value).orElse(0.0));
+        this.proficiency =
+                Arithmetic.proficiency(challenge.map(Stat.Challenge::value).orElse(0.0));
     }
 
     static Document convert(Conversion creature, Losses losses) {
@@ -47,8 +53,12 @@ final class Creatures {
         converter.proficiencies();
         converter.senses();
         converter.traits();
-        if (Stream.of("hit_points", "armor_class").anyMatch(field -> creature.entry().fields().get(field) instanceof Value.Worded words && words.understood() == null)) {
-            losses.add("hit points or an armor class without a number are only in the biography", creature.entry().name());
+        if (Stream.of("hit_points", "armor_class")
+                .anyMatch(field -> creature.entry().fields().get(field) instanceof Value.Worded words
+                        && words.understood() == null)) {
+            losses.add(
+                    "hit points or an armor class without a number are only in the biography",
+                    creature.entry().name());
         }
         new Features(creature).addTo(converter.actor);
         return converter.actor.with("system.details.biography.value", creature.description());
@@ -58,7 +68,9 @@ final class Creatures {
         String size = creature.code("size", Codes.SIZES);
         String type = creature.code("type", Codes.CREATURE_TYPES);
         actor.with("system.traits.size", size)
-                .with("system.details.type.value", type.isEmpty() && creature.entry().fields().containsKey("type") ? "custom" : type)
+                .with(
+                        "system.details.type.value",
+                        type.isEmpty() && creature.entry().fields().containsKey("type") ? "custom" : type)
                 .with("system.details.type.custom", type.isEmpty() ? String.join("", creature.words("type")) : "")
                 .with("system.details.type.subtype", String.join("", creature.words("subtype")))
                 .with("system.details.alignment", String.join("", creature.words("alignment")))
@@ -70,22 +82,33 @@ final class Creatures {
     }
 
     private void attributes() {
-        scores.forEach((ability, score) -> actor.with("system.abilities." + Stat.word(ability) + ".value", Math.max(0, score.score())));
+        scores.forEach((ability, score) ->
+                actor.with("system.abilities." + Stat.word(ability) + ".value", Math.max(0, score.score())));
         creature.take("armor_class", Stat.ArmorClass.class).ifPresent(armor -> {
             boolean natural = "natural armor".equalsIgnoreCase(armor.note());
-            actor.with("system.attributes.ac.calc", natural ? "natural" : "flat").with("system.attributes.ac.flat", armor.value());
+            actor.with("system.attributes.ac.calc", natural ? "natural" : "flat")
+                    .with("system.attributes.ac.flat", armor.value());
             if (armor.note() != null && !natural) {
                 creature.release("armor_class");
             }
         });
-        creature.take("hit_points", Stat.HitPoints.class).ifPresent(points -> actor.with("system.attributes.hp.value", points.average())
-                .with("system.attributes.hp.max", points.average())
-                .with("system.attributes.hp.formula", Objects.toString(points.dice(), "").replace('−', '-')));
+        creature.take("hit_points", Stat.HitPoints.class)
+                .ifPresent(points -> actor.with("system.attributes.hp.value", points.average())
+                        .with("system.attributes.hp.max", points.average())
+                        .with(
+                                "system.attributes.hp.formula",
+                                Objects.toString(points.dice(), "").replace('−', '-')));
         creature.take("speed", Stat.Speed.class).ifPresent(speed -> {
-            speed.modes().forEach((mode, distance) -> actor.with("system.attributes.movement." + Stat.word(mode), JsonBytes.number(Math.rint(distance.feet()))));
-            actor.with("system.attributes.movement.units", "ft").with("system.attributes.movement.hover", speed.hover());
+            speed.modes()
+                    .forEach((mode, distance) -> actor.with(
+                            "system.attributes.movement." + Stat.word(mode),
+                            JsonBytes.number(Math.rint(distance.feet()))));
+            actor.with("system.attributes.movement.units", "ft")
+                    .with("system.attributes.movement.hover", speed.hover());
         });
-        creature.take("initiative", Value.Numeric.class).ifPresent(bonus -> actor.with("system.attributes.init.bonus", rest((int) bonus.value() - modifier("dex"))));
+        creature.take("initiative", Value.Numeric.class)
+                .ifPresent(bonus ->
+                        actor.with("system.attributes.init.bonus", rest((int) bonus.value() - modifier("dex"))));
     }
 
     /** Foundry works a bonus out, so it gets the proficiency that comes nearest, and the rest as an extra. */
@@ -93,19 +116,25 @@ final class Creatures {
         bonuses("saves", name -> Stat.Ability.named(name).isPresent()).forEach((ability, bonus) -> {
             int times = bonus - modifier(ability) >= proficiency ? 1 : 0;
             actor.with("system.abilities." + ability + ".proficient", times)
-                    .with("system.abilities." + ability + ".bonuses.save", rest(bonus - modifier(ability) - times * proficiency));
+                    .with(
+                            "system.abilities." + ability + ".bonuses.save",
+                            rest(bonus - modifier(ability) - times * proficiency));
         });
         bonuses("skills", Codes.SKILLS::containsKey).forEach((name, bonus) -> {
             String[] skill = requireNonNull(Codes.SKILLS.get(name)).split(" ", -1);
             int times = Math.max(0, Math.min(2, (bonus - modifier(skill[1])) / proficiency));
             actor.with("system.skills." + skill[0] + ".value", times)
                     .with("system.skills." + skill[0] + ".ability", skill[1])
-                    .with("system.skills." + skill[0] + ".bonuses.check", rest(bonus - modifier(skill[1]) - times * proficiency));
+                    .with(
+                            "system.skills." + skill[0] + ".bonuses.check",
+                            rest(bonus - modifier(skill[1]) - times * proficiency));
         });
     }
 
     private Map<String, Integer> bonuses(String field, Predicate<String> known) {
-        Map<String, Integer> bonuses = new LinkedHashMap<>(creature.take(field, Stat.Bonuses.class).map(Stat.Bonuses::bonuses).orElse(Map.of()));
+        Map<String, Integer> bonuses = new LinkedHashMap<>(creature.take(field, Stat.Bonuses.class)
+                .map(Stat.Bonuses::bonuses)
+                .orElse(Map.of()));
         if (bonuses.keySet().removeIf(known.negate())) {
             creature.release(field);
         }
@@ -118,14 +147,17 @@ final class Creatures {
         for (String sense : creature.words("senses")) {
             Matcher range = SENSE.matcher(sense);
             if (range.lookingAt()) {
-                actor.with("system.attributes.senses.ranges." + range.group(1).toLowerCase(Locale.ROOT), Integer.parseInt(range.group(2)));
+                actor.with(
+                        "system.attributes.senses.ranges." + range.group(1).toLowerCase(Locale.ROOT),
+                        Integer.parseInt(range.group(2)));
             }
             String rest = range.lookingAt() ? sense.substring(range.end()).strip() : sense;
             if (!rest.isEmpty() && !Names.key(rest).startsWith("passive perception")) {
                 special.add(rest);
             }
         }
-        actor.with("system.attributes.senses.units", "ft").with("system.attributes.senses.special", String.join("; ", special));
+        actor.with("system.attributes.senses.units", "ft")
+                .with("system.attributes.senses.special", String.join("; ", special));
     }
 
     private void traits() {
@@ -139,13 +171,21 @@ final class Creatures {
     /** What has a condition, as "cold while in water" has, stays words. */
     private void trait(String key, String field, Map<String, String> codes) {
         List<String> words = creature.words(field);
-        Map<Boolean, List<String>> known = words.stream().collect(Collectors.partitioningBy(word -> codes.containsKey(Names.key(word))));
-        actor.with("system.traits." + key + ".value", known.getOrDefault(true, List.of()).stream().map(word -> codes.get(Names.key(word))).toList())
+        Map<Boolean, List<String>> known =
+                words.stream().collect(Collectors.partitioningBy(word -> codes.containsKey(Names.key(word))));
+        actor.with(
+                        "system.traits." + key + ".value",
+                        known.getOrDefault(true, List.of()).stream()
+                                .map(word -> codes.get(Names.key(word)))
+                                .toList())
                 .with("system.traits." + key + ".custom", String.join("; ", known.getOrDefault(false, List.of())));
     }
 
     private int modifier(String ability) {
-        return Arithmetic.modifier(Stat.Ability.named(ability).map(scores::get).map(Stat.Score::score).orElse(AVERAGE_SCORE));
+        return Arithmetic.modifier(Stat.Ability.named(ability)
+                .map(scores::get)
+                .map(Stat.Score::score)
+                .orElse(AVERAGE_SCORE));
     }
 
     private static String rest(int bonus) {

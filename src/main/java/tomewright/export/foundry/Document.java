@@ -1,11 +1,12 @@
 package tomewright.export.foundry;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.annotation.JsonValue;
 
 /** A JSON object as it is put together. Foundry has a default for everything, so what is empty is left out. */
 final class Document {
@@ -14,12 +15,16 @@ final class Document {
     /** Sets the value at the end of keys that are joined by dots. */
     Document with(String path, @Nullable Object value) {
         int dot = path.indexOf('.');
-        if (value == null || value.equals("") || value.equals(List.of()) || (value instanceof Document inner && inner.members.isEmpty())) {
+        if (value == null
+                || value.equals("")
+                || value.equals(List.of())
+                || (value instanceof Document inner && inner.members.isEmpty())) {
             return this;
         } else if (dot < 0) {
             members.put(path, value);
         } else {
-            ((Document) members.computeIfAbsent(path.substring(0, dot), none -> new Document())).with(path.substring(dot + 1), value);
+            ((Document) members.computeIfAbsent(path.substring(0, dot), none -> new Document()))
+                    .with(path.substring(dot + 1), value);
         }
         return this;
     }

@@ -1,13 +1,13 @@
 package tomewright.export.foundry;
 
 import java.io.ByteArrayOutputStream;
-import tomewright.output.JsonBytes;
-import java.util.Map;
-import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.zip.CRC32C;
+import tomewright.output.JsonBytes;
 
 /**
  * A LevelDB database whose records are all still in its log, which LevelDB turns into tables when it first opens it.
@@ -34,7 +34,8 @@ final class LevelDb {
         for (var record : records.entrySet()) {
             var batch = new ByteArrayOutputStream();
             // One change, which is a put.
-            batch.writeBytes(littleEndian(13).putLong(++sequence).putInt(1).put((byte) 1).array());
+            batch.writeBytes(
+                    littleEndian(13).putLong(++sequence).putInt(1).put((byte) 1).array());
             sized(record.getKey().getBytes(StandardCharsets.UTF_8), batch);
             sized(JsonBytes.of(record.getValue()), batch);
             append(batch.toByteArray(), log);
@@ -42,9 +43,12 @@ final class LevelDb {
         var manifest = new ByteArrayOutputStream();
         append(emptyVersion(), manifest);
         return Map.of(
-                "CURRENT", (MANIFEST + "\n").getBytes(StandardCharsets.US_ASCII),
-                MANIFEST, manifest.toByteArray(),
-                "00000" + LOG_NUMBER + ".log", log.toByteArray());
+                "CURRENT",
+                (MANIFEST + "\n").getBytes(StandardCharsets.US_ASCII),
+                MANIFEST,
+                manifest.toByteArray(),
+                "00000" + LOG_NUMBER + ".log",
+                log.toByteArray());
     }
 
     /** Tags and values: the order of keys, the log's number, the next file's number, and the last sequence number. */
@@ -69,7 +73,11 @@ final class LevelDb {
             checksum.update(type);
             checksum.update(record, from, length);
             int masked = Integer.rotateRight((int) checksum.getValue(), 15) + CRC_MASK;
-            log.writeBytes(littleEndian(HEADER).putInt(masked).putShort((short) length).put(type).array());
+            log.writeBytes(littleEndian(HEADER)
+                    .putInt(masked)
+                    .putShort((short) length)
+                    .put(type)
+                    .array());
             log.write(record, from, length);
             from += length;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import tomewright.model.Names;
+
 /** The module's packs. */
 enum Pack {
     SPELLS("spell", "Item", "items", ""),

@@ -1,23 +1,24 @@
 package tomewright.export.foundry;
 
 import java.util.ArrayList;
-import tomewright.model.Block;
-import tomewright.model.Entry;
-import tomewright.dice.Formulas;
-import tomewright.model.Inline;
-import tomewright.export.Layouts;
-import tomewright.html.Links;
 import java.util.List;
-import tomewright.dice.Notation;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import tomewright.model.PlainText;
-import tomewright.html.ProseHtml;
-import tomewright.model.Rewriter;
-import tomewright.export.Sheets;
 import java.util.stream.Stream;
-import tomewright.model.Target;
+import tomewright.dice.Formulas;
+import tomewright.dice.Notation;
+import tomewright.export.Layouts;
+import tomewright.export.Sheets;
 import tomewright.export.Volume;
+import tomewright.html.Links;
+import tomewright.html.ProseHtml;
+import tomewright.model.Block;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
+import tomewright.model.PlainText;
+import tomewright.model.Rewriter;
+import tomewright.model.Target;
+
 /** The prose of one document as Foundry's HTML, in which references and dice are enrichers. */
 final class Texts extends Rewriter implements ProseHtml.Widgets {
     /** Foundry seeks enrichers within each run of text, so an empty element keeps an author's brackets from making one. */
@@ -38,21 +39,29 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
     }
 
     String html(List<Block> prose) {
-        return new ProseHtml(Links.from(""), 1, volume.project().strings(), this).blocks(blocks(prose)).strip();
+        return new ProseHtml(Links.from(""), 1, volume.project().strings(), this)
+                .blocks(blocks(prose))
+                .strip();
     }
 
     /** Where Foundry finds a picture. */
     Optional<String> picture(Target source) {
-        return source instanceof Target.Site file ? uuids.asset(file.address()) : Optional.of(((Target.Web) source).url());
+        return source instanceof Target.Site file
+                ? uuids.asset(file.address())
+                : Optional.of(((Target.Web) source).url());
     }
 
     /** An entry shows in place, under a link to its own document. */
     @Override
     public String embedded(Block.Embedded embedded, int level) {
         Entry entry = volume.compendium().entry(embedded.entry());
-        List<Block> shown = new ArrayList<>(List.of(new Block.Rubric(volume.has(entry) ? Sheets.link(entry) : Inline.text(entry.name()))));
+        List<Block> shown = new ArrayList<>(
+                List.of(new Block.Rubric(volume.has(entry) ? Sheets.link(entry) : Inline.text(entry.name()))));
         shown.addAll(Layouts.lowered(sheets.prose(entry), level - 1));
-        return html(List.of(embedded.collapsed() ? new Block.Details(Inline.text(entry.name()), shown) : new Block.Quote(shown, List.of())));
+        return html(List.of(
+                embedded.collapsed()
+                        ? new Block.Details(Inline.text(entry.name()), shown)
+                        : new Block.Quote(shown, List.of())));
     }
 
     @Override
@@ -66,8 +75,20 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
         if (block instanceof Block.Rubric rubric) {
             block(new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.STRONG, rubric.content()))), into);
         } else if (block instanceof Block.Aside aside) {
-            List<Inline> heading = aside.title().isEmpty() ? Inline.text(volume.project().strings().find("aside." + aside.flavour()).orElse("")) : aside.title();
-            block(new Block.Quote(Stream.concat(heading.isEmpty() ? Stream.empty() : Stream.of(new Block.Rubric(heading)), aside.content().stream()).toList(), List.of()), into);
+            List<Inline> heading = aside.title().isEmpty()
+                    ? Inline.text(volume.project()
+                            .strings()
+                            .find("aside." + aside.flavour())
+                            .orElse(""))
+                    : aside.title();
+            block(
+                    new Block.Quote(
+                            Stream.concat(
+                                            heading.isEmpty() ? Stream.empty() : Stream.of(new Block.Rubric(heading)),
+                                            aside.content().stream())
+                                    .toList(),
+                            List.of()),
+                    into);
         } else {
             super.block(block, into);
         }
@@ -82,9 +103,14 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
             addText(code.text(), pieces);
             pieces.forEach(piece -> into.add(piece instanceof Inline.Text part ? new Inline.Code(part.text()) : piece));
         } else if (inline instanceof Inline.Roll roll) {
-            formula(roll).ifPresentOrElse(formula -> into.add(enricher("[[/r " + formula + "]]", roll.text())), () -> addText(roll.text(), into));
+            formula(roll)
+                    .ifPresentOrElse(
+                            formula -> into.add(enricher("[[/r " + formula + "]]", roll.text())),
+                            () -> addText(roll.text(), into));
         } else if (inline instanceof Inline.Image image) {
-            picture(image.source()).ifPresent(path -> into.add(new Inline.Image(new Target.Web(path), image.description(), image.width())));
+            picture(image.source())
+                    .ifPresent(path ->
+                            into.add(new Inline.Image(new Target.Web(path), image.description(), image.width())));
         } else if (inline instanceof Inline.Link link && link.target() instanceof Target.Site site) {
             addLink(site, link.label(), into);
         } else {
@@ -101,9 +127,9 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
             into.add(enricher("@UUID[" + uuid.get() + "]", PlainText.ofLine(label)));
             return;
         }
-        uuids.asset(site.address()).or(() -> volume.urlOf(site)).ifPresentOrElse(
-                url -> into.add(new Inline.Link(new Target.Web(url), inlines(label))),
-                () -> {
+        uuids.asset(site.address())
+                .or(() -> volume.urlOf(site))
+                .ifPresentOrElse(url -> into.add(new Inline.Link(new Target.Web(url), inlines(label))), () -> {
                     volume.losses().add("links to what is not exported are text", title);
                     into.addAll(inlines(label));
                 });
@@ -111,7 +137,8 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
 
     private Optional<String> formula(Inline.Roll roll) {
         Optional<String> formula = Formulas.of(roll.dice())
-                .or(() -> Optional.of(roll.text()).filter(text -> Notation.FOUNDRY.parse(text).equals(Optional.of(roll.dice()))));
+                .or(() -> Optional.of(roll.text())
+                        .filter(text -> Notation.FOUNDRY.parse(text).equals(Optional.of(roll.dice()))));
         if (formula.isEmpty()) {
             volume.losses().add("dice that Foundry's notation lacks are text", title);
         }

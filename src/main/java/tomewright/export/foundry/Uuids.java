@@ -1,21 +1,19 @@
 package tomewright.export.foundry;
 
-import java.util.Arrays;
-import tomewright.model.Entry;
-import java.util.HashSet;
-import tomewright.kind.Kind;
-import tomewright.html.Links;
-import java.util.Optional;
-import tomewright.project.Resource;
-import java.util.Set;
-import tomewright.link.Shelf;
-import java.util.SortedMap;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import tomewright.export.Volume;
-
-
 import java.util.UUID;
+import tomewright.export.Volume;
+import tomewright.html.Links;
+import tomewright.kind.Kind;
+import tomewright.link.Shelf;
+import tomewright.model.Entry;
+import tomewright.project.Resource;
 
 /** Where everything is in the module. An id follows from an address, so a later export keeps a world's links whole. */
 final class Uuids {
@@ -37,12 +35,18 @@ final class Uuids {
     }
 
     static String id(String address) {
-        return UUID.nameUUIDFromBytes(address.getBytes(StandardCharsets.UTF_8)).toString().replace("-", "").substring(0, ID_LENGTH);
+        return UUID.nameUUIDFromBytes(address.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .replace("-", "")
+                .substring(0, ID_LENGTH);
     }
 
     Pack packOf(Entry entry) {
         Kind kind = volume.compendium().kind(entry);
-        return Arrays.stream(Pack.values()).filter(pack -> kind.isStandard() && pack.kind().equals(kind.id())).findFirst().orElse(Pack.JOURNALS);
+        return Arrays.stream(Pack.values())
+                .filter(pack -> kind.isStandard() && pack.kind().equals(kind.id()))
+                .findFirst()
+                .orElse(Pack.JOURNALS);
     }
 
     /** The document for an entry, a page or a list, if it is exported. */

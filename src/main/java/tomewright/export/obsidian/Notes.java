@@ -1,26 +1,27 @@
 package tomewright.export.obsidian;
 
-import tomewright.link.Addresses;
-import tomewright.model.Block;
 import java.util.HashMap;
 import java.util.HashSet;
-import tomewright.model.Inline;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import tomewright.model.Names;
 import java.util.Optional;
-import tomewright.model.Page;
-import java.util.regex.Pattern;
-import tomewright.model.PlainText;
-import tomewright.project.Resource;
 import java.util.Set;
-import tomewright.export.Sheets;
-import tomewright.link.Shelf;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import tomewright.export.Sheets;
 import tomewright.export.Volume;
 import tomewright.language.Wording;
+import tomewright.link.Addresses;
+import tomewright.link.Shelf;
+import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.Names;
+import tomewright.model.Page;
+import tomewright.model.PlainText;
+import tomewright.project.Resource;
+
 /** Where each note and attachment lies. Notes are named as readers would look for them, as far as file systems allow. */
 final class Notes {
     /** What Windows keeps from names, and what would break a link in Obsidian. */
@@ -46,13 +47,28 @@ final class Notes {
             String plural = sheets.wording().plural(shelf.kind());
             Wording words = sheets.wording().of(shelf.kind());
             place(shelf.kind().address(), List.of(), plural);
-            shelf.indexes().forEach(index -> place(index.address(), List.of(plural, words.label(index.field())), words.title(index.field(), index.value().value())));
-            shelf.entries().stream().map(volume.compendium()::entry).forEach(entry -> place(
-                    entry.url(), entry.source() == null ? List.of(plural) : List.of(plural, entry.source().shortName()), entry.name()));
+            shelf.indexes()
+                    .forEach(index -> place(
+                            index.address(),
+                            List.of(plural, words.label(index.field())),
+                            words.title(index.field(), index.value().value())));
+            shelf.entries().stream()
+                    .map(volume.compendium()::entry)
+                    .forEach(entry -> place(
+                            entry.url(),
+                            entry.source() == null
+                                    ? List.of(plural)
+                                    : List.of(plural, entry.source().shortName()),
+                            entry.name()));
         }
         for (Page page : volume.pages()) {
             List<String> above = List.of(page.address().split("/", -1));
-            place(page.address(), above.subList(0, Math.max(0, above.size() - 2)).stream().map(Names::titleOfFile).toList(), page.title());
+            place(
+                    page.address(),
+                    above.subList(0, Math.max(0, above.size() - 2)).stream()
+                            .map(Names::titleOfFile)
+                            .toList(),
+                    page.title());
         }
     }
 
@@ -66,7 +82,10 @@ final class Notes {
         return volume.fileAt(address).map(file -> {
             int dot = address.lastIndexOf('.');
             String ending = dot > address.lastIndexOf('/') ? "." + safe(address.substring(dot + 1)) : "";
-            place(ATTACHMENTS + "/" + address, List.of(ATTACHMENTS), address.substring(address.lastIndexOf('/') + 1, ending.isEmpty() ? address.length() : dot));
+            place(
+                    ATTACHMENTS + "/" + address,
+                    List.of(ATTACHMENTS),
+                    address.substring(address.lastIndexOf('/') + 1, ending.isEmpty() ? address.length() : dot));
             String path = paths.get(ATTACHMENTS + "/" + address) + ending;
             attachments.put(path, file);
             return path;
@@ -79,17 +98,23 @@ final class Notes {
 
     /** Obsidian knows a heading by its words, so only one whose words are plain and its own can be linked to. */
     Optional<String> heading(String address, String id) {
-        return Optional.ofNullable(headings.computeIfAbsent(address, this::headingsOf).get(id));
+        return Optional.ofNullable(
+                headings.computeIfAbsent(address, this::headingsOf).get(id));
     }
 
     private Map<String, String> headingsOf(String address) {
-        List<Block> body = volume.entryAt(address).map(sheets::prose).or(() -> volume.pageAt(address).map(Page::body)).orElse(List.of());
+        List<Block> body = volume.entryAt(address)
+                .map(sheets::prose)
+                .or(() -> volume.pageAt(address).map(Page::body))
+                .orElse(List.of());
         Set<String> seen = new HashSet<>();
         Map<String, String> byId = new HashMap<>();
         for (Block block : body) {
             if (block instanceof Block.Heading heading) {
                 String words = PlainText.ofLine(heading.content());
-                if (seen.add(Names.key(words)) && heading.content().equals(Inline.text(words)) && words.matches("[\\p{L}\\p{N} ,.'’()!?/-]+")) {
+                if (seen.add(Names.key(words))
+                        && heading.content().equals(Inline.text(words))
+                        && words.matches("[\\p{L}\\p{N} ,.'’()!?/-]+")) {
                     byId.put(heading.id(), words);
                 }
             }
@@ -116,7 +141,8 @@ final class Notes {
 
     private static String safe(String name) {
         String plain = FORBIDDEN.matcher(name).replaceAll(" ");
-        String cut = plain.substring(0, plain.offsetByCodePoints(0, Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()))))
+        String cut = plain.substring(
+                        0, plain.offsetByCodePoints(0, Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()))))
                 .replaceAll("^[ .]+|[ .]+$", "");
         return cut.isEmpty() ? "_" : Addresses.isAllowed(cut) ? cut : "_" + cut;
     }

@@ -1,26 +1,28 @@
 package tomewright.export.obsidian;
 
-import tomewright.model.Block;
-import tomewright.markdown.Dialect;
-import tomewright.model.Entry;
-import tomewright.model.Inline;
-import tomewright.export.Layouts;
-import tomewright.html.Links;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tomewright.export.Layouts;
+import tomewright.export.Sheets;
+import tomewright.export.Volume;
+import tomewright.html.Links;
+import tomewright.markdown.Dialect;
 import tomewright.markdown.MarkdownLine;
 import tomewright.markdown.MarkdownText;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import tomewright.model.Block;
+import tomewright.model.Entry;
+import tomewright.model.Inline;
 import tomewright.model.PlainText;
-import java.util.Set;
-import tomewright.export.Sheets;
-import java.util.stream.Stream;
 import tomewright.model.Target;
-import tomewright.export.Volume;
+
 /** Obsidian's Markdown, for one note. It reads no Markdown inside HTML, so what needs that is made plainer. */
 final class ObsidianDialect implements Dialect {
-    private static final Set<String> CALLOUTS = Set.of("attention", "caution", "danger", "error", "hint", "important", "note", "tip", "warning");
+    private static final Set<String> CALLOUTS =
+            Set.of("attention", "caution", "danger", "error", "hint", "important", "note", "tip", "warning");
     private static final Pattern PLAIN_LABEL = Pattern.compile("[\\p{L}\\p{N} ,.:;'’()+!?/–—-]+");
 
     private final Volume volume;
@@ -48,7 +50,9 @@ final class ObsidianDialect implements Dialect {
         if (reference instanceof Inline.Image image) {
             var unsized = new Inline.Image(image.source(), image.description(), 0);
             return image.source() instanceof Target.Site file
-                    ? notes.attach(file.address()).map(copy -> writer.image(unsized, relative(copy))).orElse(writer.escape(image.description()))
+                    ? notes.attach(file.address())
+                            .map(copy -> writer.image(unsized, relative(copy)))
+                            .orElse(writer.escape(image.description()))
                     : writer.image(unsized, ((Target.Web) image.source()).url());
         }
         var link = (Inline.Link) reference;
@@ -64,14 +68,24 @@ final class ObsidianDialect implements Dialect {
 
     /** A wiki link takes only plain words. */
     private String toNote(String note, Target.Site site, List<Inline> label, MarkdownLine writer) {
-        Optional<String> heading = site.suffix().startsWith("#") ? notes.heading(site.address(), site.suffix().substring(1)) : Optional.empty();
+        Optional<String> heading = site.suffix().startsWith("#")
+                ? notes.heading(site.address(), site.suffix().substring(1))
+                : Optional.empty();
         if (heading.isEmpty() && !site.suffix().isEmpty()) {
-            volume.losses().add("links to a filtered list, or to a place without a plain heading of its own, lead to the top of the note", title);
+            volume.losses()
+                    .add(
+                            "links to a filtered list, or to a place without a plain heading of its own, lead to the top of the note",
+                            title);
         }
         String words = PlainText.ofLine(label);
         return label.equals(Inline.text(words)) && PLAIN_LABEL.matcher(words).matches()
-                ? "[[" + note + heading.map(found -> "#" + found).orElse("") + (writer.inTable() ? "\\|" : "|") + words + "]]"
-                : writer.link(label, relative(note + ".md") + heading.map(found -> "#" + Links.encode(found)).orElse(""));
+                ? "[[" + note + heading.map(found -> "#" + found).orElse("") + (writer.inTable() ? "\\|" : "|") + words
+                        + "]]"
+                : writer.link(
+                        label,
+                        relative(note + ".md")
+                                + heading.map(found -> "#" + Links.encode(found))
+                                        .orElse(""));
     }
 
     @Override
@@ -79,10 +93,20 @@ final class ObsidianDialect implements Dialect {
         if (block instanceof Block.Embedded embedded) {
             return Optional.of(embedded(volume.compendium().entry(embedded.entry()), embedded.collapsed(), writer));
         } else if (block instanceof Block.Aside aside) {
-            String heading = aside.title().isEmpty() ? volume.project().strings().find("aside." + aside.flavour()).orElse("") : writer.line(aside.title());
-            return Optional.of(heading.isEmpty()
-                    ? MarkdownText.prefixed("> ", "> ", writer.blocks(aside.content()))
-                    : callout(CALLOUTS.contains(aside.flavour()) ? aside.flavour() : "info", false, heading, writer.blocks(aside.content())));
+            String heading = aside.title().isEmpty()
+                    ? volume.project()
+                            .strings()
+                            .find("aside." + aside.flavour())
+                            .orElse("")
+                    : writer.line(aside.title());
+            return Optional.of(
+                    heading.isEmpty()
+                            ? MarkdownText.prefixed("> ", "> ", writer.blocks(aside.content()))
+                            : callout(
+                                    CALLOUTS.contains(aside.flavour()) ? aside.flavour() : "info",
+                                    false,
+                                    heading,
+                                    writer.blocks(aside.content())));
         } else if (block instanceof Block.Details details) {
             return Optional.of(callout("note", true, writer.line(details.summary()), writer.blocks(details.content())));
         }
@@ -95,11 +119,17 @@ final class ObsidianDialect implements Dialect {
         } else if (block instanceof Block.Listing listing) {
             return sheets.tables(listing);
         } else if (block instanceof Block.TermList list) {
-            return list.terms().stream().flatMap(term -> Layouts.runIn(term.term(), term.meaning()).stream()).toList();
+            return list.terms().stream()
+                    .flatMap(term -> Layouts.runIn(term.term(), term.meaning()).stream())
+                    .toList();
         } else if (block instanceof Block.Footnote note) {
             return Layouts.runIn(Inline.text("[" + note.mark() + "]"), note.content());
-        } else if (block instanceof Block.ItemList list && list.marker() != Block.Marker.BULLET && list.marker() != Block.Marker.NUMBER) {
-            return lost("lists with letters have numbers", List.of(new Block.ItemList(Block.Marker.NUMBER, list.start(), list.items())));
+        } else if (block instanceof Block.ItemList list
+                && list.marker() != Block.Marker.BULLET
+                && list.marker() != Block.Marker.NUMBER) {
+            return lost(
+                    "lists with letters have numbers",
+                    List.of(new Block.ItemList(Block.Marker.NUMBER, list.start(), list.items())));
         } else if (block instanceof Block.Table table && !table.caption().isEmpty()) {
             return List.of(new Block.Rubric(table.caption()), new Block.Table(List.of(), table.head(), table.body()));
         }
@@ -117,14 +147,19 @@ final class ObsidianDialect implements Dialect {
                 .map(row -> row.stream().map(this::flat).toList())
                 .toList();
         int head = grid.head().isEmpty() ? 0 : 1;
-        return rows.isEmpty() ? List.of() : List.of(new Block.Table(List.of(), rows.subList(0, head), rows.subList(head, rows.size())));
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Block.Table(List.of(), rows.subList(0, head), rows.subList(head, rows.size())));
     }
 
     private Block.Cell flat(Block.Cell cell) {
         List<Block> content = cell.content().stream()
-                .flatMap(block -> block instanceof Block.Embedded shown ? sheets.prose(volume.compendium().entry(shown.entry())).stream() : Stream.of(block))
+                .flatMap(block -> block instanceof Block.Embedded shown
+                        ? sheets.prose(volume.compendium().entry(shown.entry())).stream()
+                        : Stream.of(block))
                 .toList();
-        return new Block.Cell(List.of(new Block.Paragraph(Layouts.oneLine(content))), cell.header(), 1, 1, cell.alignment());
+        return new Block.Cell(
+                List.of(new Block.Paragraph(Layouts.oneLine(content))), cell.header(), 1, 1, cell.alignment());
     }
 
     /** An entry without a note of its own stays inside this one. */

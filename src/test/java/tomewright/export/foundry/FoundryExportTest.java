@@ -1,26 +1,27 @@
 package tomewright.export.foundry;
 
-import tomewright.BuiltSite;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import tomewright.SmallProject;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.TextNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tomewright.BuiltSite;
+import tomewright.SmallProject;
 
 class FoundryExportTest {
     @TempDir
@@ -46,16 +47,21 @@ class FoundryExportTest {
         JsonNode newt = named(pack, "Newt");
         assertThat(newt.at("/system/attributes/ac").toString()).isEqualTo("{\"calc\":\"flat\",\"flat\":13}");
         assertThat(newt.at("/system/details/biography/value").asText()).contains("13 (slime)");
-        assertThat(newt.at("/system/skills/ste").toString()).isEqualTo("{\"value\":2,\"ability\":\"dex\",\"bonuses\":{\"check\":\"1\"}}");
-        assertThat(pack).containsKey("!actors.items!" + newt.get("_id").asText() + "." + newt.at("/items/0").asText());
+        assertThat(newt.at("/system/skills/ste").toString())
+                .isEqualTo("{\"value\":2,\"ability\":\"dex\",\"bonuses\":{\"check\":\"1\"}}");
+        assertThat(pack)
+                .containsKey("!actors.items!" + newt.get("_id").asText() + "."
+                        + newt.at("/items/0").asText());
         JsonNode bite = named(pack, "Bite").at("/system/activities").elements().next();
         assertThat(bite.at("/attack/bonus").asText()).isEqualTo("4");
         assertThat(bite.at("/damage/parts").toString().replace("\"", ""))
-                .isEqualTo("[{types:[piercing],number:1,denomination:6,bonus:2},{types:[acid],custom:{enabled:true,formula:1}}]");
+                .isEqualTo(
+                        "[{types:[piercing],number:1,denomination:6,bonus:2},{types:[acid],custom:{enabled:true,formula:1}}]");
         JsonNode spit = named(pack, "Spit").get("system");
         assertThat(spit.at("/uses/recovery/0/formula").asText()).isEqualTo("5");
         JsonNode save = spit.get("activities").elements().next();
-        assertThat(save.get("save").toString().replace("\"", "")).isEqualTo("{ability:[dex],dc:{calculation:,formula:12}}");
+        assertThat(save.get("save").toString().replace("\"", ""))
+                .isEqualTo("{ability:[dex],dc:{calculation:,formula:12}}");
         assertThat(save.at("/damage/onSave").asText()).isEqualTo("half");
     }
 
@@ -69,11 +75,18 @@ class FoundryExportTest {
                 """));
 
         JsonNode glow = named(pack("spells"), "Glow").get("system");
-        assertThat(Stream.of("/school", "/activation/type", "/target/template/type", "/duration/units", "/properties/0").map(path -> glow.at(path).asText()))
+        assertThat(Stream.of("/school", "/activation/type", "/target/template/type", "/duration/units", "/properties/0")
+                        .map(path -> glow.at(path).asText()))
                 .containsExactly("evo", "bonus", "cone", "minute", "concentration");
-        assertThat(glow.get("activities").elements().next().at("/damage/parts/0/scaling/number").asInt()).isEqualTo(1);
+        assertThat(glow.get("activities")
+                        .elements()
+                        .next()
+                        .at("/damage/parts/0/scaling/number")
+                        .asInt())
+                .isEqualTo(1);
         JsonNode pike = named(pack("items"), "Pike").get("system");
-        assertThat(Stream.of("/type/value", "/damage/base/denomination", "/price/value", "/properties/0").map(path -> pike.at(path).asText()))
+        assertThat(Stream.of("/type/value", "/damage/base/denomination", "/price/value", "/properties/0")
+                        .map(path -> pike.at(path).asText()))
                 .containsExactly("martialM", "10", "1500", "rch");
         assertThat(pike.at("/description/value").asText()).contains("reach, wet");
     }
@@ -83,15 +96,27 @@ class FoundryExportTest {
         var project = new SmallProject(folder)
                 .file("site/site.yaml", "sources: {fen: {license: CC BY 4.0}}")
                 .file("content/spells/glow.yaml", "{name: Glow, level: 1, source: fen}")
-                .file("content/rules.md", "{@spell Glow} \\[\\[/r 1d4]] @UUID\\[x] &Reference\\[prone] `[[1d6]]` " + "Long. ".repeat(20_000));
+                .file(
+                        "content/rules.md",
+                        "{@spell Glow} \\[\\[/r 1d4]] @UUID\\[x] &Reference\\[prone] `[[1d6]]` "
+                                + "Long. ".repeat(20_000));
         export(project);
         String id = named(pack("spells"), "Glow").get("_id").asText();
 
         BuiltSite run = export(project.file("content/spells/dim.yaml", "{name: Dim, level: 1}"));
 
-        String html = pack("journals").values().stream().map(page -> page.at("/text/content").asText()).filter(text -> text.contains("Long.")).findFirst().orElseThrow();
-        List<String> runs = Jsoup.parse(html).nodeStream(TextNode.class).map(TextNode::text).toList();
-        assertThat(runs.stream().flatMap(text -> Pattern.compile("\\[\\[.*?]]|[@&]\\w+\\[.*?]").matcher(text).results()).map(found -> found.group()))
+        String html = pack("journals").values().stream()
+                .map(page -> page.at("/text/content").asText())
+                .filter(text -> text.contains("Long."))
+                .findFirst()
+                .orElseThrow();
+        List<String> runs =
+                Jsoup.parse(html).nodeStream(TextNode.class).map(TextNode::text).toList();
+        assertThat(runs.stream()
+                        .flatMap(text -> Pattern.compile("\\[\\[.*?]]|[@&]\\w+\\[.*?]")
+                                .matcher(text)
+                                .results())
+                        .map(found -> found.group()))
                 .containsExactly("@UUID[Compendium.fen-rules.spells.Item." + id + "]", "[[/r 1d4]]");
         assertThat(id).matches("[A-Za-z0-9]{16}");
         assertThat(run.json("module.json").get("id").asText()).isEqualTo("fen-rules");
@@ -100,7 +125,13 @@ class FoundryExportTest {
 
     @Test
     void theFolderMustBeAbleToNameAModule() {
-        BuiltSite run = SmallProject.run(out, "export", "foundry", folder.toString(), "--out", out.resolve("my book").toString());
+        BuiltSite run = SmallProject.run(
+                out,
+                "export",
+                "foundry",
+                folder.toString(),
+                "--out",
+                out.resolve("my book").toString());
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.has("my book")).isFalse();
@@ -108,18 +139,23 @@ class FoundryExportTest {
 
     private BuiltSite export(SmallProject project) {
         Path module = out.resolve("fen-rules");
-        BuiltSite run = SmallProject.run(module, "export", "foundry", project.root().toString(), "--out", module.toString());
+        BuiltSite run =
+                SmallProject.run(module, "export", "foundry", project.root().toString(), "--out", module.toString());
         assertThat(run.status()).as(run.report()).isZero();
         return run;
     }
 
     private static JsonNode named(Map<String, JsonNode> pack, String name) {
-        return pack.values().stream().filter(document -> document.get("name").asText().equals(name)).findFirst().orElseThrow();
+        return pack.values().stream()
+                .filter(document -> document.get("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The records in a pack's log. Foundry's own tool reads the packs under CI. */
     private Map<String, JsonNode> pack(String name) throws IOException {
-        ByteBuffer log = ByteBuffer.wrap(Files.readAllBytes(out.resolve("fen-rules/packs/" + name + "/000003.log"))).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer log = ByteBuffer.wrap(Files.readAllBytes(out.resolve("fen-rules/packs/" + name + "/000003.log")))
+                .order(ByteOrder.LITTLE_ENDIAN);
         var batches = new ByteArrayOutputStream();
         while (log.hasRemaining()) {
             int room = 32_768 - log.position() % 32_768;

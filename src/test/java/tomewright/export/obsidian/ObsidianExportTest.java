@@ -1,18 +1,19 @@
 package tomewright.export.obsidian;
 
-import tomewright.BuiltSite;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import tomewright.SmallProject;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tomewright.BuiltSite;
+import tomewright.SmallProject;
 
 class ObsidianExportTest {
     private static final Pattern WIKI_LINK = Pattern.compile("(?<!\\\\)\\[\\[([^\\]|#\\\\]+)(?:#([^\\]|\\\\]+))?");
@@ -35,7 +36,9 @@ class ObsidianExportTest {
     void anEntryIsANoteWithPropertiesTagsAndCredit() {
         BuiltSite run = export(new SmallProject(folder)
                 .file("site/site.yaml", "sources: {fen: {name: The Fen, license: CC BY 4.0, attribution: By Wren.}}")
-                .file("content/spells/a.yaml", "{name: Glow, source: fen, level: 2, ritual: yes, classes: bard, tags: '1999', aliases: Gleam}")
+                .file(
+                        "content/spells/a.yaml",
+                        "{name: Glow, source: fen, level: 2, ritual: yes, classes: bard, tags: '1999', aliases: Gleam}")
                 .root());
 
         assertThat(run.read("Spells/The Fen/Glow.md")).startsWith("""
@@ -74,20 +77,23 @@ class ObsidianExportTest {
                 .root());
 
         assertThat(run.read("Guide/Rules.md"))
-                .contains("![Map](../Attachments/map.png) [[Guide/Rules#Light|Up]]", "![[Spells/Glow]]", "> [!example] Newt", "> It hops.");
+                .contains(
+                        "![Map](../Attachments/map.png) [[Guide/Rules#Light|Up]]",
+                        "![[Spells/Glow]]",
+                        "> [!example] Newt",
+                        "> It hops.");
         assertThat(run.has("Creatures")).isFalse();
         assertThat(followLinks()).isPositive();
     }
 
     @Test
     void oddNamesAndProseStayText() throws IOException {
-        BuiltSite run = export(new SmallProject(folder)
-                .file("content/spells/a.yaml", """
+        BuiltSite run = export(
+                new SmallProject(folder).file("content/spells/a.yaml", """
                         - {name: 'A/b: [[c]] #d|e', level: 1, text: '\\[\\[x]] #tag $5 or $6 %%no%% ==so== &lt;b>'}
                         - {name: con, level: 1, text: '{@spell CON}'}
                         - {name: 'a b c d e', slug: other, level: 1}
-                        """)
-                .root());
+                        """).root());
 
         assertThat(run.read("Spells/A b c d e 2.md"))
                 .contains("\\[\\[x\\]\\] \\#tag \\$5 or \\$6 \\%\\%no\\%\\% \\=\\=so\\=\\= \\<b>");
@@ -99,13 +105,19 @@ class ObsidianExportTest {
     private int followLinks() throws IOException {
         int count = 0;
         try (Stream<Path> files = Files.walk(vault)) {
-            for (Path note : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+            for (Path note :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
                 String text = Files.readString(note).replaceFirst("(?s)\\A---.*?\n---\n", "");
                 for (Matcher link = WIKI_LINK.matcher(text); link.find(); count++) {
-                    assertThat(vault.resolve(link.group(1) + ".md")).as(note.toString()).content().contains(link.group(2) == null ? "" : "# " + link.group(2) + "\n");
+                    assertThat(vault.resolve(link.group(1) + ".md"))
+                            .as(note.toString())
+                            .content()
+                            .contains(link.group(2) == null ? "" : "# " + link.group(2) + "\n");
                 }
                 for (Matcher link = LINK.matcher(text); link.find(); count++) {
-                    assertThat(note.resolveSibling(URLDecoder.decode(link.group(1), StandardCharsets.UTF_8))).as(note.toString()).exists();
+                    assertThat(note.resolveSibling(URLDecoder.decode(link.group(1), StandardCharsets.UTF_8)))
+                            .as(note.toString())
+                            .exists();
                 }
             }
         }
