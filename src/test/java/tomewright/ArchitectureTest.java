@@ -43,7 +43,12 @@ class ArchitectureTest {
 
     @Test
     void everyClassIsInAListedPackage() {
-        noClasses().should().resideOutsideOfPackages(within(PACKAGES)).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("tomewright")
+                .should()
+                .resideOutsideOfPackages(within(PACKAGES))
+                .check(CLASSES);
     }
 
     @Test

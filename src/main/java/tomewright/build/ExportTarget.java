@@ -1,8 +1,13 @@
 package tomewright.build;
 
+import java.util.Arrays;
+import java.util.List;
 import tomewright.export.Exporter;
 import tomewright.export.foundry.FoundryExporter;
 import tomewright.export.obsidian.ObsidianExporter;
+import tomewright.problem.Fault;
+import tomewright.problem.Problem;
+import tomewright.problem.Suggestions;
 
 /** The tools that a compendium can be exported to. */
 public enum ExportTarget {
@@ -13,6 +18,19 @@ public enum ExportTarget {
 
     ExportTarget(String word) {
         this.word = word;
+    }
+
+    public static List<String> words() {
+        return Arrays.stream(values()).map(ExportTarget::word).toList();
+    }
+
+    /** The target that a word names, or a {@link Fault}. */
+    public static ExportTarget named(String word) {
+        return Arrays.stream(values())
+                .filter(each -> each.word.equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new Fault(
+                        "cannot export to " + Problem.quote(word) + ". " + Suggestions.remedy(word, words())));
     }
 
     /** What the command line calls it. */

@@ -9,8 +9,6 @@ import picocli.CommandLine.Option;
 import tomewright.build.Build;
 import tomewright.build.BuildOptions;
 import tomewright.build.BuildResult;
-import tomewright.problem.Fault;
-import tomewright.project.Settings;
 
 @Command(name = "build", description = "Builds the site of a project.", sortOptions = false)
 final class BuildCommand extends ProjectCommand {
@@ -36,9 +34,6 @@ final class BuildCommand extends ProjectCommand {
 
     @Override
     public Integer call() {
-        if (baseUrl != null && !Settings.isWebAddress(baseUrl)) {
-            throw new Fault("--base-url must be a whole web address, such as https://example.org/rules/");
-        }
         long start = System.nanoTime();
         var options = new BuildOptions(
                 project, requireNonNullElse(output, project.resolve("public")), baseUrl, strict, keepGoing);

@@ -1,25 +1,22 @@
 package tomewright.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tomewright.build.Export;
 import tomewright.build.ExportTarget;
-import tomewright.export.Losses;
-import tomewright.model.Names;
-import tomewright.problem.Fault;
-import tomewright.problem.Problem;
-import tomewright.problem.Suggestions;
 
 @Command(name = "export", description = "Writes the compendium for another tool.", sortOptions = false)
 final class ExportCommand extends Subcommand {
-    private static final int EXAMPLES = 3;
 
-    @Parameters(index = "0", paramLabel = "5etools|foundry|maptool|obsidian|latex", description = "The tool.")
+    @Parameters(
+            index = "0",
+            paramLabel = "5etools|foundry|maptool|obsidian|latex",
+            completionCandidates = Targets.class,
+            description = "The tool.")
     String target = "";
 
     @Parameters(
@@ -42,7 +39,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Export.Result result = Export.run(target(), project, output, source);
+        Export.Result result = Export.run(ExportTarget.named(target), project, output, source);
         result.problems().forEach(problem -> err().print(Report.problem(problem, project)));
         err().flush();
         if (!result.written()) {
@@ -53,25 +50,15 @@ final class ExportCommand extends Subcommand {
                 + Report.count(result.pages(), "page", "pages") + " to " + output + ".");
         if (!result.losses().isEmpty()) {
             out().println("What it could not hold:");
-            result.losses().forEach(loss -> out().println("  " + Report.printable(describe(loss))));
+            result.losses().forEach(loss -> out().println("  " + Report.printable(loss.toString())));
         }
         return Main.DONE;
     }
 
-    private ExportTarget target() {
-        List<ExportTarget> all = List.of(ExportTarget.values());
-        return all.stream()
-                .filter(each -> each.word().equalsIgnoreCase(target))
-                .findFirst()
-                .orElseThrow(() -> new Fault("cannot export to " + Problem.quote(target) + ". "
-                        + Suggestions.remedy(
-                                target, all.stream().map(ExportTarget::word).toList())));
-    }
-
-    private static String describe(Losses.Loss loss) {
-        int more = loss.where().size() - EXAMPLES;
-        return Names.capitalise(loss.what()) + " ("
-                + loss.where().stream().limit(EXAMPLES).collect(Collectors.joining(", "))
-                + (more > 0 ? ", and " + more + " more" : "") + ").";
+    static final class Targets implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ExportTarget.words().iterator();
+        }
     }
 }

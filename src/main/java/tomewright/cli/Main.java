@@ -7,6 +7,10 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -19,15 +23,6 @@ import tomewright.problem.Fault;
 @Command(
         name = "tomewright",
         description = "Builds a rules compendium into a static website.",
-        subcommands = {
-            ServeCommand.class,
-            BuildCommand.class,
-            CheckCommand.class,
-            InitCommand.class,
-            NewCommand.class,
-            ImportCommand.class,
-            ExportCommand.class
-        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -42,6 +37,17 @@ public final class Main {
     static final int FAILED = 1;
     static final int UNUSABLE = 2;
 
+    /** In the order that the help lists them. */
+    private static final List<Map.Entry<String, Supplier<Subcommand>>> COMMANDS = List.of(
+            Map.entry("serve", ServeCommand::new),
+            Map.entry("build", BuildCommand::new),
+            Map.entry("check", CheckCommand::new),
+            Map.entry("init", InitCommand::new),
+            Map.entry("new", NewCommand::new),
+            Map.entry("import", ImportCommand::new),
+            Map.entry("export", ExportCommand::new),
+            Map.entry("completion", CompletionCommand::new));
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -51,7 +57,10 @@ public final class Main {
     /** Runs a command, and gives its exit status. No stack trace reaches the user. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new Main())
+            // Reading a command's annotations takes time, so a run that names its command reads only those.
+            boolean named = arguments.length > 0
+                    && COMMANDS.stream().anyMatch(command -> command.getKey().equals(arguments[0]));
+            return commandLine(name -> !named || name.equals(arguments[0]))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -65,6 +74,14 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine(Predicate<String> wanted) {
+        var commandLine = new CommandLine(new Main());
+        COMMANDS.stream()
+                .filter(command -> wanted.test(command.getKey()))
+                .forEach(command -> commandLine.addSubcommand(command.getValue().get()));
+        return commandLine;
     }
 
     private static int advise(ParameterException wrong, PrintWriter err) {

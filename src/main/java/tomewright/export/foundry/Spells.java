@@ -85,11 +85,9 @@ final class Spells {
             spell.release("save");
         }
         String text = PlainText.of(spell.entry().text());
-        boolean stated = damage.get("base") instanceof Value.Formula && damage.get("type") instanceof Value.Choice;
         String words = (save.get("ability") instanceof Value.Choice ability ? ability.id() + " saving throw, " : "")
-                + (stated
-                        ? ((Value.Formula) damage.get("base")).text() + " " + ((Value.Choice) damage.get("type")).id()
-                                + " damage. "
+                + (damage.get("base") instanceof Value.Formula dice && damage.get("type") instanceof Value.Choice type
+                        ? dice.text() + " " + type.id() + " damage. "
                         : "")
                 + (save.get("description") instanceof Value.Text outcome ? outcome.text() + ". " : "");
         return words + text;
