@@ -21,6 +21,7 @@ class ArchitectureTest {
             "kind",
             "language",
             "project",
+            "fivetools",
             "read",
             "link",
             "output",

@@ -3,6 +3,7 @@ package tomewright.build;
 import java.util.Arrays;
 import java.util.List;
 import tomewright.export.Exporter;
+import tomewright.export.fivetools.FiveToolsExporter;
 import tomewright.export.foundry.FoundryExporter;
 import tomewright.export.obsidian.ObsidianExporter;
 import tomewright.problem.Fault;
@@ -11,6 +12,7 @@ import tomewright.problem.Suggestions;
 
 /** The tools that a compendium can be exported to. */
 public enum ExportTarget {
+    FIVETOOLS("5etools"),
     FOUNDRY("foundry"),
     OBSIDIAN("obsidian");
 
@@ -40,6 +42,7 @@ public enum ExportTarget {
 
     Exporter exporter() {
         return switch (this) {
+            case FIVETOOLS -> new FiveToolsExporter();
             case FOUNDRY -> new FoundryExporter();
             case OBSIDIAN -> new ObsidianExporter();
         };

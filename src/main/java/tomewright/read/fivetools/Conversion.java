@@ -9,13 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Value;
 import tomewright.problem.Position;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Property;
@@ -25,6 +25,7 @@ import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
 import tomewright.read.format.EntryFields;
+import tomewright.read.html.HtmlProse;
 
 /** One entity on its way to an entry's fields. A member that is null empties the field that a copy would inherit. */
 final class Conversion {
@@ -128,13 +129,19 @@ final class Conversion {
     }
 
     Conversion list(String field, String key) {
-        return list(field, key, value -> value.stream().map(prose::plain));
+        return list(field, key, value -> value.stream().map(one -> one.isText() ? one.text() : prose.plain(one)));
     }
 
     /** A choice from a code. It is no fault if the kind does not know it, since files define codes of their own. */
     Conversion coded(String field, String key, Codes codes) {
         return from(
-                field, key, code -> fields.put(field, choice(library().meta().meaning(codes, code.text()))));
+                field,
+                key,
+                code -> code.texts().stream()
+                        .filter(text -> !text.isEmpty())
+                        .limit(1)
+                        .forEach(text ->
+                                fields.put(field, choice(library().meta().meaning(codes, text)))));
     }
 
     Conversion codedList(String field, String key, Codes codes) {
@@ -170,10 +177,11 @@ final class Conversion {
     }
 
     private Optional<Value> reference(String property, String written, String source, Position position) {
-        return Optional.of(written.replaceFirst("#.*", ""))
+        return Optional.of(written.replaceFirst("(?<!&)#.*", ""))
                 .filter(name -> !name.isBlank())
                 .map(name -> new Value.Reference(
-                        name, prose.target(Property.of(property).orElseThrow(), name, source, position)));
+                        HtmlProse.decoded(name),
+                        prose.target(Property.of(property).orElseThrow(), name, source, position)));
     }
 
     Conversion section(String field, String key) {

@@ -2,8 +2,8 @@ package tomewright.read.fivetools;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import tomewright.fivetools.Codes;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 

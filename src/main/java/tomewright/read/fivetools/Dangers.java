@@ -1,7 +1,7 @@
 package tomewright.read.fivetools;
 
+import tomewright.fivetools.Codes;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 
 /** Converts a {@code trap} and a {@code hazard}. */

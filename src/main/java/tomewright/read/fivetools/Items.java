@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.model.Value;
 import tomewright.problem.Excerpt;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Property;
@@ -22,6 +22,7 @@ import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Placeholders;
+import tomewright.read.html.HtmlProse;
 
 /** Converts an {@code item}, a {@code baseitem}, an {@code itemGroup} and a {@code magicvariant}. */
 final class Items {
@@ -137,7 +138,7 @@ final class Items {
                 .or(() -> own)
                 .orElseGet(() -> Codes.ITEM_CATEGORY.meaning(code));
         if (!category.isEmpty()) {
-            item.fields().put("category", Conversion.choice(category));
+            item.fields().put("category", Conversion.choice(HtmlProse.decoded(category)));
         }
         String base = data.isOn("baseItem")
                 ? Uid.of(data.get("baseItem")).get(0)

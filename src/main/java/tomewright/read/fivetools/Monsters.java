@@ -6,18 +6,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.kind.book.Numerals;
 import tomewright.kind.dnd5e.Arithmetic;
 import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
+import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code monster}, a {@code legendaryGroup} and an {@code object}. */
 final class Monsters {
@@ -169,7 +170,7 @@ final class Monsters {
         String subtype = Words.join(", ", swarm, String.join(", ", tags), type.text("note"));
         if (!name.isEmpty()) {
             monster.fields()
-                    .put("type", Conversion.choice(name))
+                    .put("type", Conversion.choice(HtmlProse.decoded(name)))
                     .put("subtype", monster.prose().plain(Data.ofText(subtype, type.position())))
                     .remove("subtype");
         }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Prerequisites;
 

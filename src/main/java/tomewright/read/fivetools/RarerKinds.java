@@ -1,10 +1,10 @@
 package tomewright.read.fivetools;
 
 import java.util.Arrays;
+import tomewright.fivetools.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Names;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;

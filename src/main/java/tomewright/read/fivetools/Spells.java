@@ -2,16 +2,17 @@ package tomewright.read.fivetools;
 
 import java.util.List;
 import java.util.Set;
+import tomewright.fivetools.Codes;
 import tomewright.kind.book.Stats;
 import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code spell}. */
 final class Spells {
@@ -52,7 +53,11 @@ final class Spells {
                         entries -> spell.fields().prose("higher_levels", higherLevels(entries, spell.prose())));
         spell.fields()
                 .flag("ritual", spell.data().isOn("meta.ritual"))
-                .put("classes", lists.classes(spell.data()))
+                .put(
+                        "classes",
+                        lists.classes(spell.data()).stream()
+                                .map(HtmlProse::decoded)
+                                .toList())
                 .put("also_for", lists.others(spell.data()));
     }
 

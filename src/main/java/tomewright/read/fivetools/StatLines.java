@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Words;
 
 /** The lines at the top of a stat block, in a book's words. Each member has had several shapes over the years. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 import tomewright.model.Inline;
@@ -69,6 +71,7 @@ public final class HtmlProse {
             "xmp",
             "plaintext");
 
+    private static final Pattern REFERENCE = Pattern.compile("&#?\\w{1,32}+;");
     private static final String END = SLOT + "end";
 
     /** What takes in all that follows it, unless it is closed. */
@@ -98,6 +101,15 @@ public final class HtmlProse {
 
     public static boolean isDropped(String name) {
         return DROPPED.contains(name);
+    }
+
+    /** The text that a browser shows for words with character references. One that lacks its semicolon stays. */
+    public static String decoded(String text) {
+        return text.indexOf('&') < 0
+                ? text
+                : REFERENCE
+                        .matcher(text)
+                        .replaceAll(found -> Matcher.quoteReplacement(Parser.unescapeEntities(found.group(), true)));
     }
 
     public HtmlProse addHtml(CharSequence markup) {

@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import tomewright.fivetools.Codes;
 import tomewright.model.Names;
 import tomewright.model.Source;
 import tomewright.project.Settings;
 import tomewright.raw.Data;
 import tomewright.read.format.Reading;
+import tomewright.read.html.HtmlProse;
 
 /** What the files say of themselves under {@code _meta}: their sources, and codes of their own. */
 public final class Meta {
@@ -50,10 +52,10 @@ public final class Meta {
         List<String> converters = source.get("convertedBy").texts();
         return new Source(
                 id,
-                source.isOn("full") ? source.text("full") : id,
-                source.text("abbreviation"),
-                source.get("authors").texts(),
-                source.text("version"),
+                source.isOn("full") ? HtmlProse.decoded(source.text("full")) : id,
+                HtmlProse.decoded(source.text("abbreviation")),
+                source.get("authors").texts().stream().map(HtmlProse::decoded).toList(),
+                HtmlProse.decoded(source.text("version")),
                 Settings.isWebAddress(source.text("url")) ? source.text("url") : "",
                 "",
                 converters.isEmpty() ? "" : words.say("converted_by", words.and(converters)));
@@ -72,8 +74,9 @@ public final class Meta {
     /** A code in words: a file's own, or else the standard ones, or else the code itself. */
     public String meaning(Codes table, String code) {
         return definition(table.inMeta(), code)
-                .map(meaning -> meaning.get("full").or(meaning).text())
-                .orElseGet(() -> table.meaning(code));
+                .map(meaning ->
+                        HtmlProse.decoded(meaning.get("full").or(meaning).text()))
+                .orElseGet(() -> HtmlProse.decoded(table.meaning(code)));
     }
 
     private static String key(String table, String code) {

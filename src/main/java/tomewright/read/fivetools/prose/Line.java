@@ -28,7 +28,7 @@ final class Line {
         Excerpt written = withoutStars(text);
         var line = new InlineBuilder();
         if (!hasHtml(written.text())) {
-            split(written, line::add, line::add);
+            split(written, words -> line.add(HtmlProse.decoded(words)), line::add);
             return line.build();
         }
         var html = new HtmlProse(written, scope.reading());

@@ -3,10 +3,10 @@ package tomewright.read.fivetools.prose;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import tomewright.fivetools.Codes;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.raw.Node;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.library.Words;
 
@@ -57,7 +57,7 @@ public final class Prerequisites {
                         any(
                                 value,
                                 code -> Codes.ITEM_CATEGORY.meaning(Uid.of(code).get(0)));
-                    case "other", "otherSummary", "note" -> prose.plain(value);
+                    case "other", "otherSummary", "note" -> value.isText() ? value.text() : prose.plain(value);
                     default -> any(value, this::name);
                 };
         return words.find("prerequisite." + key).isPresent() ? words.say("prerequisite." + key, things) : things;

@@ -3,18 +3,19 @@ package tomewright.read.fivetools.prose;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tomewright.fivetools.Codes;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Names;
 import tomewright.model.Target;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
 import tomewright.read.fivetools.library.Books;
-import tomewright.read.fivetools.library.Codes;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Features;
 import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
+import tomewright.read.html.HtmlProse;
 
 /** Where the tags that refer to something lead. */
 final class References {
@@ -162,6 +163,6 @@ final class References {
     }
 
     private static Target.Named entry(String kind, String name, String source, Position position) {
-        return new Target.Named(kind, name, source.isEmpty() ? null : source, position);
+        return new Target.Named(kind, HtmlProse.decoded(name), source.isEmpty() ? null : source, position);
     }
 }

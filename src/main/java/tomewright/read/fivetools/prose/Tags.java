@@ -20,6 +20,7 @@ import tomewright.problem.Suggestions;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.html.HtmlProse;
 
 /** Gives each tag its meaning. Colours, fonts and preset looks are the theme's to decide, so those keep just their text. */
 final class Tags {
@@ -89,8 +90,10 @@ final class Tags {
         return switch (name) {
             case "highlight" -> styled(Inline.Style.HIGHLIGHT, line.read(slots.first(0)));
             case "code" ->
-                List.of(new Inline.Code(
-                        slots.slots().stream().map(Excerpt::text).collect(Collectors.joining("|"))));
+                List.of(new Inline.Code(slots.slots().stream()
+                        .map(Excerpt::text)
+                        .map(HtmlProse::decoded)
+                        .collect(Collectors.joining("|"))));
             case "tip", "help" -> List.of(new Inline.Abbreviation(plain(slots.first(0)), plain(slots.first(1))));
             case "footnote" -> withRemark(line.read(slots.first(0)), line.read(slots.first(1)));
             case "homebrew" ->

@@ -1,4 +1,4 @@
-package tomewright.read.fivetools.library;
+package tomewright.fivetools;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -73,7 +73,13 @@ public enum Codes {
     @SuppressWarnings("ImmutableEnumChecker") // The collector's map is unmodifiable.
     private final Map<String, String> meanings;
 
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Map<String, String> codes;
+
     Codes(String inMeta, String pairs) {
+        this.codes = Arrays.stream(pairs.split(", "))
+                .map(pair -> pair.split(" ", 2))
+                .collect(Collectors.toUnmodifiableMap(pair -> pair[1], pair -> pair[0], (first, later) -> first));
         this.inMeta = inMeta;
         this.meanings = Arrays.stream(pairs.split(", "))
                 .map(pair -> pair.split(" ", 2))
@@ -81,12 +87,17 @@ public enum Codes {
     }
 
     /** The key of {@code _meta} under which a file adds codes to this table. */
-    String inMeta() {
+    public String inMeta() {
         return inMeta;
     }
 
     public Optional<String> find(String code) {
         return Optional.ofNullable(meanings.get(code.toUpperCase(Locale.ROOT)));
+    }
+
+    /** The first code that has a meaning. */
+    public Optional<String> code(String meaning) {
+        return Optional.ofNullable(codes.get(meaning));
     }
 
     public String meaning(String code) {
