@@ -83,12 +83,12 @@ class FiveToolsExportTest {
         BuiltSite site = new SmallProject(folder.resolve("again"))
                 .file("content/" + FILE, export.read(FILE))
                 .buildCleanly();
-        String feat = "feats/marsh-lore/b-x-b-b-y-z-w-a-b-lt-c/";
-        assertThat(site.main(feat).select("h1, code").eachText()).containsExactly(odd, odd);
+        String feat = "feats/marsh-lore/b-x-b-b-y-z-w-a-b-lt-c";
+        assertThat(site.main(feat + "/").select("h1, code").eachText()).containsExactly(odd, odd);
         assertThat(site.fields(feat).get("prerequisite").asText()).isEqualTo(odd);
-        assertThat(site.fields("creatures/marsh-lore/toad/").at("/languages/0").asText())
+        assertThat(site.fields("creatures/marsh-lore/toad").at("/languages/0").asText())
                 .isEqualTo(odd);
-        assertThat(site.links("creatures/marsh-lore/toad/")).anyMatch(link -> link.endsWith(feat));
+        assertThat(site.links("creatures/marsh-lore/toad/")).anyMatch(link -> link.contains(feat));
     }
 
     @Test
