@@ -249,6 +249,19 @@
           <version>1.64.0</version>
           <scope>test</scope>
         </dependency>
+        <!-- MapTool reads an add-on with these two, in these versions. -->
+        <dependency>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>protobuf-java-util</artifactId>
+          <version>3.25.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.tika</groupId>
+          <artifactId>tika-core</artifactId>
+          <version>2.9.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <!-- `mvn -Plint verify`: the formatter, Error Prone and NullAway. They hook into the compiler, so only CI needs them. -->

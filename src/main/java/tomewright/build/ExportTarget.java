@@ -5,6 +5,7 @@ import java.util.List;
 import tomewright.export.Exporter;
 import tomewright.export.fivetools.FiveToolsExporter;
 import tomewright.export.foundry.FoundryExporter;
+import tomewright.export.maptool.MapToolExporter;
 import tomewright.export.obsidian.ObsidianExporter;
 import tomewright.problem.Fault;
 import tomewright.problem.Problem;
@@ -14,6 +15,7 @@ import tomewright.problem.Suggestions;
 public enum ExportTarget {
     FIVETOOLS("5etools"),
     FOUNDRY("foundry"),
+    MAPTOOL("maptool"),
     OBSIDIAN("obsidian");
 
     private final String word;
@@ -44,6 +46,7 @@ public enum ExportTarget {
         return switch (this) {
             case FIVETOOLS -> new FiveToolsExporter();
             case FOUNDRY -> new FoundryExporter();
+            case MAPTOOL -> new MapToolExporter();
             case OBSIDIAN -> new ObsidianExporter();
         };
     }

@@ -24,6 +24,7 @@ import tomewright.problem.Problems;
  * @param contentPrefix what a source's path in the project has before its path in the content: {@code content/} or nothing
  * @param content every file of the content, by its path there, in path order
  * @param statics the files to copy to the root of the output, by their paths there
+ * @param maptool the author's own files for the MapTool add-on, by their paths in {@code site/maptool/}
  * @param theme the theme's files by their paths in it, the project's own in place of the built-in ones
  * @param definitions the files that the settings, kinds and strings came from
  */
@@ -34,6 +35,7 @@ public record Project(
         String contentPrefix,
         SortedMap<String, Resource> content,
         SortedMap<String, Resource> statics,
+        SortedMap<String, Resource> maptool,
         SortedMap<String, Resource> theme,
         List<Resource> definitions) {
 
@@ -64,12 +66,12 @@ public record Project(
     /** The project as one of its languages sees it. */
     public Project in(String language) {
         return new Project(
-                settings, kinds, languages.in(language), contentPrefix, content, statics, theme, definitions);
+                settings, kinds, languages.in(language), contentPrefix, content, statics, maptool, theme, definitions);
     }
 
     public Project withBaseUrl(String url) {
         return new Project(
-                settings.withBaseUrl(url), kinds, languages, contentPrefix, content, statics, theme, definitions);
+                settings.withBaseUrl(url), kinds, languages, contentPrefix, content, statics, maptool, theme, definitions);
     }
 
     /** The project with one file of its content added or replaced. */
@@ -104,7 +106,7 @@ public record Project(
     }
 
     Project withContent(String prefix, SortedMap<String, Resource> changed) {
-        return new Project(settings, kinds, languages, prefix, changed, statics, theme, definitions);
+        return new Project(settings, kinds, languages, prefix, changed, statics, maptool, theme, definitions);
     }
 
     /** Every file that the site depends on. */

@@ -99,6 +99,7 @@ final class ProjectReader {
                                 .matcher(path.getFileName().toString())
                                 .matches(),
                         folder -> false),
+                inSite("maptool"),
                 theme,
                 definitions.files());
     }
