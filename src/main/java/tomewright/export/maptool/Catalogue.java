@@ -14,7 +14,6 @@ import tomewright.language.Strings;
 import tomewright.language.Wording;
 import tomewright.link.Shelf;
 import tomewright.model.Entry;
-import tomewright.model.PlainText;
 import tomewright.model.Source;
 import tomewright.model.Stat;
 import tomewright.model.Value;
@@ -102,7 +101,7 @@ final class Catalogue {
                 source == null ? "" : Inert.html(source.license()),
                 url(entry.url()),
                 fields,
-                Inert.html(PlainText.of(sheets.prose(entry))),
+                new BareHtml(volume, sheets).of(entry),
                 Token.of(entry, sheets.of(entry).subtitle(), places, namespace));
     }
 

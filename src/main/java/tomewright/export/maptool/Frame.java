@@ -53,7 +53,7 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
         Entry entry = volume.compendium().entry(embedded.entry());
         return EMBED.fill(Map.of(
                 "open", embedded.collapsed() ? "" : " open",
-                "name", line(volume.has(entry) ? Sheets.link(entry) : Inline.text(entry.name())),
+                "name", Html.escape(entry.name()),
                 "body", html(sheets.prose(entry), level)));
     }
 

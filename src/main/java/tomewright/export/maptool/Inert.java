@@ -28,6 +28,11 @@ final class Inert {
         return text.lines().map(line -> escaped(line, "[]{}")).collect(Collectors.joining("<br>"));
     }
 
+    /** The same for what is HTML already. */
+    static String markup(String html) {
+        return withEntities(html.lines().map(Inert::plain).collect(Collectors.joining("\n")), c -> "[]{}".indexOf(c) >= 0);
+    }
+
     /** A label in a form: plain if it can be, since only then does typing jump to it in a list. */
     static String label(String text) {
         return UPSETS_A_FORM.matcher(text).find() ? "<html>" + escaped(text, "[]{}|#:") : plain(text);

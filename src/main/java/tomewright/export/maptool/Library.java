@@ -26,14 +26,18 @@ final class Library {
     /** The public macros, each of which the init macro defines as a function. */
     static final List<String> FUNCTIONS = List.of("open", "browse", "pick", "find", "entry", "token");
 
-    /** The endings of what MapTool keeps. Any other file becomes a picture of a broken image. */
-    private static final Pattern KEPT = Pattern.compile(
-            "(?is).*\\.(?:png|jpe?g|gif|webp|svg|bmp|mp3|wav|ogg|m4a|aiff?|pdf|txt|md|csv|html?|css|js|json|xml|mts)");
+    private static final Pattern MEDIA = Pattern.compile("(?is).*\\.(?:png|jpe?g|gif|webp|svg|bmp|mp3|wav|ogg|m4a|aiff?|pdf|txt|csv)");
+    private static final Pattern CODE = Pattern.compile("(?is).*\\.(?:md|html?|css|js|json|xml|mts)");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
 
+    static boolean isMedia(String path) {
+        return MEDIA.matcher(path).matches();
+    }
+
+    /** Whether MapTool keeps a file, as far as its ending tells. Any other becomes a picture of a broken image. */
     static boolean keeps(String path) {
-        return KEPT.matcher(path).matches();
+        return isMedia(path) || CODE.matcher(path).matches();
     }
 
     static Resource builtIn(String name) {

@@ -57,9 +57,9 @@ final class Places {
         return requireNonNull(stems.get(address), address);
     }
 
-    /** The path of a picture or another file of a type that MapTool keeps, which is then copied into the add-on. */
+    /** The path of a picture or another file that MapTool can show and will not run, which is then copied into the add-on. */
     Optional<String> attach(String address) {
-        return volume.fileAt(address).filter(file -> Library.keeps(address)).map(file -> attached.computeIfAbsent(address, none -> {
+        return volume.fileAt(address).filter(file -> Library.isMedia(address)).map(file -> attached.computeIfAbsent(address, none -> {
             int dot = address.lastIndexOf('.');
             String path = free("files/" + asciiPath(address.substring(0, dot))) + address.substring(dot).toLowerCase(Locale.ROOT);
             attachments.put(path, file);
