@@ -71,7 +71,15 @@ public record Project(
 
     public Project withBaseUrl(String url) {
         return new Project(
-                settings.withBaseUrl(url), kinds, languages, contentPrefix, content, statics, maptool, theme, definitions);
+                settings.withBaseUrl(url),
+                kinds,
+                languages,
+                contentPrefix,
+                content,
+                statics,
+                maptool,
+                theme,
+                definitions);
     }
 
     /** The project with one file of its content added or replaced. */

@@ -17,7 +17,11 @@ import tomewright.raw.Node;
 /** JSON that MapTool reads rightly: it decodes with the system's charset, and takes a file with {@code <html} for a page. */
 final class AsciiJson {
     private static final ObjectMapper LENIENT = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+                    JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
@@ -54,7 +58,9 @@ final class AsciiJson {
             return of(LENIENT.readValue(text.text(), Object.class));
         } catch (JsonProcessingException e) {
             throw new Rejection(
-                    e.getLocation() == null ? value.position() : text.at((int) e.getLocation().getCharOffset()),
+                    e.getLocation() == null
+                            ? value.position()
+                            : text.at((int) e.getLocation().getCharOffset()),
                     "MapTool cannot read this value",
                     "Write a plain number, or put the value in quotes.");
         }

@@ -81,7 +81,12 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
     private Optional<Target> target(Target.Site site) {
         return places.page(site.address())
                 .or(() -> places.attach(site.address()))
-                .<Target>map(path -> new Target.Site(path, site.suffix().startsWith("?") ? lost("links to a filtered list lead to the whole list", "") : site.suffix(), site.entry()))
+                .<Target>map(path -> new Target.Site(
+                        path,
+                        site.suffix().startsWith("?")
+                                ? lost("links to a filtered list lead to the whole list", "")
+                                : site.suffix(),
+                        site.entry()))
                 .or(() -> volume.urlOf(site).map(Target.Web::new));
     }
 
@@ -90,8 +95,11 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
             return lost("pictures on other hosts are not packed, and MapTool may refuse to show them", List.of(image));
         }
         return places.attach(file.address())
-                .<List<Inline>>map(path -> List.of(new Inline.Image(Target.Site.of(path), image.description(), image.width())))
-                .orElseGet(() -> lost("pictures of a type that MapTool drops are their descriptions", Inline.text(image.description())));
+                .<List<Inline>>map(
+                        path -> List.of(new Inline.Image(Target.Site.of(path), image.description(), image.width())))
+                .orElseGet(() -> lost(
+                        "pictures of a type that MapTool drops are their descriptions",
+                        Inline.text(image.description())));
     }
 
     private String html(List<Block> prose, int titleLevel) {

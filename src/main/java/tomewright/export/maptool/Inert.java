@@ -20,7 +20,8 @@ final class Inert {
     /** One line without the marks that MapTool keeps for the results of rolls, and takes for cheating. */
     static String plain(String text) {
         String opened = OPENING_GUILLEMET.matcher(text).replaceAll("“");
-        return CONTROL.matcher(CLOSING_GUILLEMET.matcher(opened).replaceAll("”")).replaceAll(" ");
+        return CONTROL.matcher(CLOSING_GUILLEMET.matcher(opened).replaceAll("”"))
+                .replaceAll(" ");
     }
 
     /** HTML without brackets or braces, which is safe even where MapTool evaluates it. */
@@ -30,7 +31,8 @@ final class Inert {
 
     /** The same for what is HTML already. */
     static String markup(String html) {
-        return withEntities(html.lines().map(Inert::plain).collect(Collectors.joining("\n")), c -> "[]{}".indexOf(c) >= 0);
+        return withEntities(
+                html.lines().map(Inert::plain).collect(Collectors.joining("\n")), c -> "[]{}".indexOf(c) >= 0);
     }
 
     /** A label in a form: plain if it can be, since only then does typing jump to it in a list. */

@@ -26,7 +26,8 @@ final class Library {
     /** The public macros, each of which the init macro defines as a function. */
     static final List<String> FUNCTIONS = List.of("open", "browse", "pick", "find", "entry", "token");
 
-    private static final Pattern MEDIA = Pattern.compile("(?is).*\\.(?:png|jpe?g|gif|webp|svg|bmp|mp3|wav|ogg|m4a|aiff?|pdf|txt|csv)");
+    private static final Pattern MEDIA =
+            Pattern.compile("(?is).*\\.(?:png|jpe?g|gif|webp|svg|bmp|mp3|wav|ogg|m4a|aiff?|pdf|txt|csv)");
     private static final Pattern CODE = Pattern.compile("(?is).*\\.(?:md|html?|css|js|json|xml|mts)");
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
@@ -47,7 +48,8 @@ final class Library {
     /** Adds what is the same in every add-on. */
     void addBuiltIn() {
         copy(MACROS + INIT_MACRO + MACRO_ENDING, builtIn("macros/init" + MACRO_ENDING));
-        FUNCTIONS.forEach(name -> copy(MACROS + PUBLIC + OURS + name + MACRO_ENDING, builtIn("macros/" + name + MACRO_ENDING)));
+        FUNCTIONS.forEach(
+                name -> copy(MACROS + PUBLIC + OURS + name + MACRO_ENDING, builtIn("macros/" + name + MACRO_ENDING)));
         List.of("frame.css", TOKEN_IMAGE).forEach(name -> copy(PUBLIC + name, builtIn(name)));
     }
 
@@ -73,14 +75,17 @@ final class Library {
 
     /** The paths of the files below a folder, from it. */
     List<String> below(String folder) {
-        return files.subMap(folder, folder + Character.MAX_VALUE).keySet().stream().map(path -> path.substring(folder.length())).toList();
+        return files.subMap(folder, folder + Character.MAX_VALUE).keySet().stream()
+                .map(path -> path.substring(folder.length()))
+                .toList();
     }
 
     /** The names that macros are called by. */
     List<String> macros() {
         return below(MACROS).stream()
                 .filter(path -> path.endsWith(MACRO_ENDING))
-                .map(path -> path.substring(path.startsWith(PUBLIC) ? PUBLIC.length() : 0, path.length() - MACRO_ENDING.length()))
+                .map(path -> path.substring(
+                        path.startsWith(PUBLIC) ? PUBLIC.length() : 0, path.length() - MACRO_ENDING.length()))
                 .toList();
     }
 }

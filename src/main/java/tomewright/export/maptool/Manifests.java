@@ -38,7 +38,9 @@ final class Manifests {
 
     private Optional<Namespace> chosenNamespace() {
         try {
-            return Optional.of(own.get(Manifest.LIBRARY).get("namespace")).filter(Data::exists).map(Namespace::chosen);
+            return Optional.of(own.get(Manifest.LIBRARY).get("namespace"))
+                    .filter(Data::exists)
+                    .map(Namespace::chosen);
         } catch (Rejection rejection) {
             problems.add(rejection.problem());
             return Optional.empty();
@@ -73,15 +75,29 @@ final class Manifests {
 
     private Map<String, Object> library() {
         List<Source> sources = volume.sources();
-        List<String> authors = sources.stream().flatMap(source -> source.authors().stream()).distinct().map(Inert::label).toList();
+        List<String> authors = sources.stream()
+                .flatMap(source -> source.authors().stream())
+                .distinct()
+                .map(Inert::label)
+                .toList();
         String title = Inert.label(volume.title());
         String description = volume.project().description();
         Map<String, Object> library = new LinkedHashMap<>();
         library.put("name", title);
-        library.put("version", sources.size() == 1 && !sources.get(0).version().isEmpty() ? Inert.label(sources.get(0).version()) : "1.0");
+        library.put(
+                "version",
+                sources.size() == 1 && !sources.get(0).version().isEmpty()
+                        ? Inert.label(sources.get(0).version())
+                        : "1.0");
         library.put("authors", authors.isEmpty() ? List.of(title) : authors);
         library.put("website", volume.project().settings().baseUrl());
-        library.put("license", Inert.label(sources.stream().map(Source::license).filter(license -> !license.isEmpty()).distinct().collect(Collectors.joining(", "))));
+        library.put(
+                "license",
+                Inert.label(sources.stream()
+                        .map(Source::license)
+                        .filter(license -> !license.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", "))));
         library.put("licenseFile", LICENSE);
         library.put("shortDescription", description.isEmpty() ? title : Inert.label(description));
         library.put("description", Library.FUNCTIONS.stream().map(this::call).collect(Collectors.joining(", ")));
@@ -92,7 +108,8 @@ final class Manifests {
     }
 
     private Map<String, Object> events() {
-        List<Object> events = new ArrayList<>(List.of(new TreeMap<>(Map.of("name", ON_INIT, "mts", Library.INIT_MACRO))));
+        List<Object> events =
+                new ArrayList<>(List.of(new TreeMap<>(Map.of("name", ON_INIT, "mts", Library.INIT_MACRO))));
         own.get(Manifest.EVENTS).get("events").stream()
                 .map(event -> event.text("name").equals(ON_INIT) ? event.without("mts") : event)
                 .filter(event -> event.has("mts") || event.has("js"))
@@ -106,9 +123,18 @@ final class Manifests {
         Map<String, Object> byFile = new LinkedHashMap<>();
         for (String function : Library.FUNCTIONS) {
             String file = Library.PUBLIC + Library.OURS + function + Library.MACRO_ENDING;
-            byFile.put(file, new TreeMap<>(Map.of("filename", file, "description", call(function), "autoExecute", !function.equals("token"))));
+            byFile.put(
+                    file,
+                    new TreeMap<>(Map.of(
+                            "filename",
+                            file,
+                            "description",
+                            call(function),
+                            "autoExecute",
+                            !function.equals("token"))));
         }
-        own.get(Manifest.MTS_PROPERTIES).get("properties").stream().forEach(macro -> byFile.put(macro.text("filename"), Shape.members(macro)));
+        own.get(Manifest.MTS_PROPERTIES).get("properties").stream()
+                .forEach(macro -> byFile.put(macro.text("filename"), Shape.members(macro)));
         return Map.of("properties", byFile.values());
     }
 
@@ -122,19 +148,27 @@ final class Manifests {
         expect(described.get("readMeFile"), "file", files);
         expect(described.get("licenseFile"), "file", files);
         if (Boolean.FALSE.equals(Shape.members(described).get("allowsUriAccess"))) {
-            problems.error(described.get("allowsUriAccess").position(), "without URI access no page of the compendium can be shown", "Remove this key.");
+            problems.error(
+                    described.get("allowsUriAccess").position(),
+                    "without URI access no page of the compendium can be shown",
+                    "Remove this key.");
         }
         checkEvents("events", library);
         checkEvents("legacyEvents", library);
-        own.get(Manifest.MTS_PROPERTIES).get("properties").stream().forEach(macro -> expect(macro.get("filename"), "macro file", library.below(Library.MACROS)));
-        own.get(Manifest.STAT_SHEETS).get("statSheets").stream().forEach(sheet -> expect(sheet.get("entry"), "public file", library.below(Library.PUBLIC)));
+        own.get(Manifest.MTS_PROPERTIES).get("properties").stream()
+                .forEach(macro -> expect(macro.get("filename"), "macro file", library.below(Library.MACROS)));
+        own.get(Manifest.STAT_SHEETS).get("statSheets").stream()
+                .forEach(sheet -> expect(sheet.get("entry"), "public file", library.below(Library.PUBLIC)));
     }
 
     private void checkEvents(String list, Library library) {
         own.get(Manifest.EVENTS).get(list).stream().forEach(event -> {
             String name = event.text("name");
             if (name.isEmpty() || !(event.has("mts") || event.has("js"))) {
-                problems.error(event.position(), "an event needs a name and a macro", "Write {\"name\": \"onInit\", \"mts\": \"setup\"}.");
+                problems.error(
+                        event.position(),
+                        "an event needs a name and a macro",
+                        "Write {\"name\": \"onInit\", \"mts\": \"setup\"}.");
             } else if (name.equals("onCampaignLoad") || EVENTS.contains(name) != list.equals("events")) {
                 problems.error(
                         event.get("name").position(),
@@ -151,8 +185,14 @@ final class Manifests {
         String name = written.text().replaceFirst("^/(?=.*\\.js$)", "");
         if (!name.isEmpty() && !known.contains(name)) {
             String bare = name.replaceAll("^(?:library/)?(?:mtscript/)?(?:public/)?|\\.mts$", "");
-            String meant = known.stream().filter(each -> each.equals(bare) || each.endsWith("/" + name)).findFirst().orElse(name);
-            problems.error(written.position(), "the add-on has no " + what + " " + Problem.quote(name), Suggestions.remedy(meant, known, "Add it to site/maptool/."));
+            String meant = known.stream()
+                    .filter(each -> each.equals(bare) || each.endsWith("/" + name))
+                    .findFirst()
+                    .orElse(name);
+            problems.error(
+                    written.position(),
+                    "the add-on has no " + what + " " + Problem.quote(name),
+                    Suggestions.remedy(meant, known, "Add it to site/maptool/."));
         }
     }
 }

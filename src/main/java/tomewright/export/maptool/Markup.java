@@ -17,6 +17,7 @@ record Markup(String text) {
 
     /** The values are HTML, and are not searched for slots. */
     String fill(Map<String, String> values) {
-        return SLOT.matcher(text).replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(values.get(slot.group(1)), slot.group())));
+        return SLOT.matcher(text)
+                .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(values.get(slot.group(1)), slot.group())));
     }
 }

@@ -41,7 +41,9 @@ record Namespace(String name) {
 
     /** What the names of the functions begin with: {@code org.example.salt-marsh} gives {@code saltMarsh}. */
     String prefix() {
-        String words = Stream.of(name.substring(name.lastIndexOf('.') + 1).split("-")).map(Names::capitalise).collect(Collectors.joining());
+        String words = Stream.of(name.substring(name.lastIndexOf('.') + 1).split("-"))
+                .map(Names::capitalise)
+                .collect(Collectors.joining());
         String prefix = Character.toLowerCase(words.charAt(0)) + words.substring(1);
         return NO_NAME.matcher(prefix).matches() ? "tome" + words : prefix;
     }

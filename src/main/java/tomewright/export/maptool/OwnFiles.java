@@ -28,7 +28,8 @@ final class OwnFiles {
         this.problems = problems;
         folder.forEach((path, file) -> reporting(() -> Manifest.at(path)
                 .ifPresentOrElse(
-                        manifest -> manifest.read(file.text(problems), problems).ifPresent(data -> manifests.put(manifest, data)),
+                        manifest -> manifest.read(file.text(problems), problems)
+                                .ifPresent(data -> manifests.put(manifest, data)),
                         () -> place(path, file))));
     }
 
@@ -45,12 +46,17 @@ final class OwnFiles {
     private void place(String written, Resource file) {
         String path = written.startsWith(Library.FOLDER) ? written.substring(Library.FOLDER.length()) : written;
         if (ends(path, Library.MACRO_ENDING)) {
-            String folder = path.startsWith(Library.MACROS) ? "" : Library.MACROS + (path.startsWith(Library.PUBLIC) ? "" : Library.PUBLIC);
+            String folder = path.startsWith(Library.MACROS)
+                    ? ""
+                    : Library.MACROS + (path.startsWith(Library.PUBLIC) ? "" : Library.PUBLIC);
             path = folder + path.substring(0, path.length() - Library.MACRO_ENDING.length()) + Library.MACRO_ENDING;
         }
         Resource other = files.putIfAbsent(path, file);
         if (other != null) {
-            throw new Rejection(Position.of(file.path()), "this file and " + other.path() + " would both be " + Library.FOLDER + path, "Rename or delete one.");
+            throw new Rejection(
+                    Position.of(file.path()),
+                    "this file and " + other.path() + " would both be " + Library.FOLDER + path,
+                    "Rename or delete one.");
         }
     }
 
@@ -59,12 +65,16 @@ final class OwnFiles {
         library.copy(path, file);
         Position whole = Position.of(file.path());
         if (path.startsWith(Library.PUBLIC) && !PLAIN_PATH.matcher(path).matches()) {
-            problems.warning(whole, "no lib:// address leads to a file with this name", "Use only ASCII letters, digits, dots, hyphens and underscores.");
+            problems.warning(
+                    whole,
+                    "no lib:// address leads to a file with this name",
+                    "Use only ASCII letters, digits, dots, hyphens and underscores.");
         }
         if (ends(path, Library.MACRO_ENDING)) {
             Excerpt macro = file.text(problems);
             if (macro.isBlank()) {
-                throw new Rejection(whole, "MapTool cannot load an empty macro", "Write the macro, or delete the file.");
+                throw new Rejection(
+                        whole, "MapTool cannot load an empty macro", "Write the macro, or delete the file.");
             }
             library.put(path, macro.text());
         } else if (ends(path, ".json")) {
@@ -72,14 +82,20 @@ final class OwnFiles {
         } else if (ends(path, ".html") || ends(path, ".htm")) {
             refuseXhtml(file.text(problems));
         } else if (!Library.keeps(path) && path.lastIndexOf('.') > path.lastIndexOf('/')) {
-            problems.warning(whole, "MapTool may not keep a file of this type", "It keeps pictures, sound, text, JSON, JavaScript, XML and PDF.");
+            problems.warning(
+                    whole,
+                    "MapTool may not keep a file of this type",
+                    "It keeps pictures, sound, text, JSON, JavaScript, XML and PDF.");
         }
     }
 
     private static void refuseXhtml(Excerpt page) {
         Matcher xhtml = XHTML.matcher(page.text());
         if (xhtml.find()) {
-            throw new Rejection(page.at(xhtml.start()), "MapTool cannot show a page that is marked as XHTML", "Remove the xmlns attribute.");
+            throw new Rejection(
+                    page.at(xhtml.start()),
+                    "MapTool cannot show a page that is marked as XHTML",
+                    "Remove the xmlns attribute.");
         }
     }
 

@@ -46,17 +46,24 @@ final class Pages {
                 .filter(page -> !page.address().isEmpty() && !lists.contains(page.address()))
                 .map(page -> new Leaf(page.address(), page.title(), List.of(), page.body()));
         var credits = new Leaf(Addresses.SOURCES, sheets.creditsTitle(), List.of(), sheets.credits());
-        Stream.of(Stream.of(home(), credits), prose, shelves.stream().flatMap(this::shelf)).flatMap(leaves -> leaves).forEach(leaf -> {
-            String path = places.page(leaf.address()).orElseThrow();
-            List<Inline> trail = Stream.concat(Stream.of(link("", volume.title())), leaf.above().stream()).toList();
-            library.put(Library.PUBLIC + path, new Frame(volume, sheets, places, path, leaf.title()).page(trail, leaf.body()));
-        });
+        Stream.of(Stream.of(home(), credits), prose, shelves.stream().flatMap(this::shelf))
+                .flatMap(leaves -> leaves)
+                .forEach(leaf -> {
+                    String path = places.page(leaf.address()).orElseThrow();
+                    List<Inline> trail = Stream.concat(Stream.of(link("", volume.title())), leaf.above().stream())
+                            .toList();
+                    library.put(
+                            Library.PUBLIC + path,
+                            new Frame(volume, sheets, places, path, leaf.title()).page(trail, leaf.body()));
+                });
     }
 
     private Stream<Leaf> shelf(Shelf shelf) {
-        List<Inline> above = List.of(link(shelf.kind().address(), sheets.wording().plural(shelf.kind())));
+        List<Inline> above =
+                List.of(link(shelf.kind().address(), sheets.wording().plural(shelf.kind())));
         Stream<Leaf> indexes = shelf.indexes().stream()
-                .map(index -> new Leaf(index.address(), sheets.title(shelf.kind(), index), above, List.of(index.listing())));
+                .map(index ->
+                        new Leaf(index.address(), sheets.title(shelf.kind(), index), above, List.of(index.listing())));
         Stream<Leaf> entries = shelf.entries().stream()
                 .map(volume.compendium()::entry)
                 .map(entry -> new Leaf(entry.url(), entry.name(), above, sheets.prose(entry)));
@@ -70,7 +77,11 @@ final class Pages {
         for (Field field : kind.indexes()) {
             List<Inline> links = shelf.indexes().stream()
                     .filter(index -> index.field().equals(field))
-                    .flatMap(index -> Stream.of(new Inline.Text(" · "), link(index.address(), words.brief(field, index.value().value()))))
+                    .flatMap(index -> Stream.of(
+                            new Inline.Text(" · "),
+                            link(
+                                    index.address(),
+                                    words.brief(field, index.value().value()))))
                     .skip(1)
                     .toList();
             if (!links.isEmpty()) {
@@ -84,8 +95,12 @@ final class Pages {
     /** A frame has no menu, so the way to everything else comes first, and then what the authors wrote. */
     private Leaf home() {
         List<List<Block>> items = new ArrayList<>();
-        shelves.forEach(shelf -> items.add(item(shelf.kind().address(), sheets.wording().plural(shelf.kind()), List.of())));
-        items.addAll(items(volume.pages().isEmpty() ? List.of() : volume.compendium().navigation().top()));
+        shelves.forEach(
+                shelf -> items.add(item(shelf.kind().address(), sheets.wording().plural(shelf.kind()), List.of())));
+        items.addAll(items(
+                volume.pages().isEmpty()
+                        ? List.of()
+                        : volume.compendium().navigation().top()));
         List<Block> body = written("");
         body.add(0, new Block.Division(List.of("menu"), List.of(new Block.ItemList(Block.Marker.BULLET, 1, items))));
         return new Leaf("", volume.title(), List.of(), body);

@@ -44,7 +44,9 @@ final class Places {
     static String ascii(String name) {
         String slug = Names.slug(name);
         String plain = NOT_PLAIN.matcher(slug).replaceAll("-").replaceAll("^-|-$", "");
-        return plain.equals(slug) ? plain : (plain.isEmpty() ? "x" : plain + "-") + Integer.toHexString(slug.hashCode());
+        return plain.equals(slug)
+                ? plain
+                : (plain.isEmpty() ? "x" : plain + "-") + Integer.toHexString(slug.hashCode());
     }
 
     /** The path of the page for an address, if it is exported. */
@@ -59,12 +61,15 @@ final class Places {
 
     /** The path of a picture or another file that MapTool can show and will not run, which is then copied into the add-on. */
     Optional<String> attach(String address) {
-        return volume.fileAt(address).filter(file -> Library.isMedia(address)).map(file -> attached.computeIfAbsent(address, none -> {
-            int dot = address.lastIndexOf('.');
-            String path = free("files/" + asciiPath(address.substring(0, dot))) + address.substring(dot).toLowerCase(Locale.ROOT);
-            attachments.put(path, file);
-            return path;
-        }));
+        return volume.fileAt(address)
+                .filter(file -> Library.isMedia(address))
+                .map(file -> attached.computeIfAbsent(address, none -> {
+                    int dot = address.lastIndexOf('.');
+                    String path = free("files/" + asciiPath(address.substring(0, dot)))
+                            + address.substring(dot).toLowerCase(Locale.ROOT);
+                    attachments.put(path, file);
+                    return path;
+                }));
     }
 
     SortedMap<String, Resource> attachments() {

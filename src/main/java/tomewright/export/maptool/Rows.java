@@ -35,7 +35,11 @@ final class Rows {
         this.kind = kind;
         this.entries = entries;
         this.words = words;
-        this.fields = Stream.of(kind.indexes(), kind.fieldsThatAre(Field.Trait.COLUMN), kind.fieldsThatAre(Field.Trait.FACET), List.of(kind.field("source")))
+        this.fields = Stream.of(
+                        kind.indexes(),
+                        kind.fieldsThatAre(Field.Trait.COLUMN),
+                        kind.fieldsThatAre(Field.Trait.FACET),
+                        List.of(kind.field("source")))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -55,11 +59,17 @@ final class Rows {
 
     /** The first few fields that tell these entries apart. */
     List<Menu> filters() {
-        return fields.stream().map(this::filter).filter(menu -> menu.values().size() > 2).limit(FILTERS).toList();
+        return fields.stream()
+                .map(this::filter)
+                .filter(menu -> menu.values().size() > 2)
+                .limit(FILTERS)
+                .toList();
     }
 
     Menu orders() {
-        List<Field> orders = Stream.concat(Stream.of(kind.field("name")), kind.fieldsThatAre(Field.Trait.COLUMN).stream()).toList();
+        List<Field> orders = Stream.concat(
+                        Stream.of(kind.field("name")), kind.fieldsThatAre(Field.Trait.COLUMN).stream())
+                .toList();
         return new Menu(
                 "sort",
                 Inert.label(words.strings().get("script.list.sort")),
@@ -70,14 +80,22 @@ final class Rows {
     private Map<String, Object> row(Entry entry, String id) {
         Source source = entry.source();
         String summary = words.summary(kind, entry);
-        String note = Stream.of(summary, source == null ? "" : source.shortName()).filter(part -> !part.isEmpty()).collect(Collectors.joining(words.strings().comma()));
+        String note = Stream.of(summary, source == null ? "" : source.shortName())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(words.strings().comma()));
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("id", id);
         row.put("name", Inert.html(entry.name()));
         row.put("summary", Inert.html(summary));
         row.put("label", Inert.label(words.strings().noted(entry.name(), note.isEmpty() ? null : note)));
-        row.put("names", searchable(Stream.concat(Stream.of(entry.name(), Names.key(entry.name())), entry.aliases().stream())));
-        row.put("facets", searchable(fields.stream().flatMap(field -> Facet.of(field, entry).stream().map(facet -> field.name() + "=" + facet.key()))));
+        row.put(
+                "names",
+                searchable(Stream.concat(Stream.of(entry.name(), Names.key(entry.name())), entry.aliases().stream())));
+        row.put(
+                "facets",
+                searchable(fields.stream()
+                        .flatMap(field ->
+                                Facet.of(field, entry).stream().map(facet -> field.name() + "=" + facet.key()))));
         return row;
     }
 
@@ -91,16 +109,25 @@ final class Rows {
             return entries;
         }
         Map<Entry.Id, Facet> least = new HashMap<>();
-        entries.forEach(entry -> Facet.of(field, entry).stream().min(Facet.ORDER).ifPresent(facet -> least.put(entry.id(), facet)));
-        return entries.stream().sorted(Comparator.comparing(entry -> least.get(entry.id()), Comparator.nullsLast(Facet.ORDER))).toList();
+        entries.forEach(entry ->
+                Facet.of(field, entry).stream().min(Facet.ORDER).ifPresent(facet -> least.put(entry.id(), facet)));
+        return entries.stream()
+                .sorted(Comparator.comparing(entry -> least.get(entry.id()), Comparator.nullsLast(Facet.ORDER)))
+                .toList();
     }
 
     private Menu filter(Field field) {
-        Map<String, String> labels = new LinkedHashMap<>(Map.of(ANY, Inert.label(words.strings().get("script.search.any"))));
+        Map<String, String> labels =
+                new LinkedHashMap<>(Map.of(ANY, Inert.label(words.strings().get("script.search.any"))));
         entries.stream()
                 .flatMap(entry -> Facet.of(field, entry).stream())
                 .sorted(Facet.ORDER)
-                .forEach(facet -> labels.computeIfAbsent(Inert.key(facet.key()), key -> Inert.label(words.brief(field.single(), facet.value()))));
-        return new Menu(Inert.key(field.name()), Inert.label(words.label(field)), List.copyOf(labels.values()), List.copyOf(labels.keySet()));
+                .forEach(facet -> labels.computeIfAbsent(
+                        Inert.key(facet.key()), key -> Inert.label(words.brief(field.single(), facet.value()))));
+        return new Menu(
+                Inert.key(field.name()),
+                Inert.label(words.label(field)),
+                List.copyOf(labels.values()),
+                List.copyOf(labels.keySet()));
     }
 }

@@ -27,7 +27,9 @@ sealed interface Shape {
     record Text() implements Shape {
         @Override
         public Optional<Node> fit(Node node, String name, Problems problems) {
-            return node instanceof Node.Scalar ? Optional.of(node) : misfit(node, name + " must be text", "Write it in double quotes.", problems);
+            return node instanceof Node.Scalar
+                    ? Optional.of(node)
+                    : misfit(node, name + " must be text", "Write it in double quotes.", problems);
         }
     }
 
@@ -46,7 +48,9 @@ sealed interface Shape {
             if (!(node instanceof Node.Sequence list)) {
                 return misfit(node, name + " must be a list", "Put it between [ and ].", problems);
             }
-            List<Node> items = list.items().stream().flatMap(each -> item.fit(each, "each of " + name, problems).stream()).toList();
+            List<Node> items = list.items().stream()
+                    .flatMap(each -> item.fit(each, "each of " + name, problems).stream())
+                    .toList();
             return Optional.of(new Node.Sequence(items, node.position()));
         }
     }
@@ -65,7 +69,8 @@ sealed interface Shape {
         @Override
         public Optional<Node> fit(Node node, String name, Problems problems) {
             if (!(node instanceof Node.Mapping mapping)) {
-                return misfit(node, name + " must be an object", "Write it as {\"" + known.firstKey() + "\": …}.", problems);
+                return misfit(
+                        node, name + " must be an object", "Write it as {\"" + known.firstKey() + "\": …}.", problems);
             }
             List<Node.Member> members = mapping.members().stream()
                     .filter(member -> !(member.value() instanceof Node.Nothing))
@@ -78,10 +83,15 @@ sealed interface Shape {
         private Optional<Node.Member> fit(Node.Member member, Problems problems) {
             for (Map.Entry<String, Shape> key : known.entrySet()) {
                 if (key.getKey().equalsIgnoreCase(member.id().replace("_", ""))) {
-                    return key.getValue().fit(member.value(), Problem.quote(member.key()), problems).map(value -> new Node.Member(key.getKey(), member.position(), value));
+                    return key.getValue()
+                            .fit(member.value(), Problem.quote(member.key()), problems)
+                            .map(value -> new Node.Member(key.getKey(), member.position(), value));
                 }
             }
-            problems.warning(member.position(), "MapTool does not know the key " + Problem.quote(member.key()), Suggestions.remedy(member.key(), known.keySet()));
+            problems.warning(
+                    member.position(),
+                    "MapTool does not know the key " + Problem.quote(member.key()),
+                    Suggestions.remedy(member.key(), known.keySet()));
             return Optional.empty();
         }
     }
@@ -93,7 +103,9 @@ sealed interface Shape {
         } else if (node instanceof Node.Sequence list) {
             return list.items().stream().map(Shape::plain).toList();
         }
-        return node instanceof Node.Typed typed ? typed.value().equals(new Value.Flag(true)) : new Data(node).excerpt().text();
+        return node instanceof Node.Typed typed
+                ? typed.value().equals(new Value.Flag(true))
+                : new Data(node).excerpt().text();
     }
 
     /** The members of an object that has been fitted. The map is the caller's to change. */

@@ -18,7 +18,8 @@ import tomewright.output.JsonBytes;
  * @param properties by their names in MapTool's default campaign
  */
 record Token(String name, String image, String size, Map<String, Object> properties) {
-    private static final Set<String> SIZES = Set.of("fine", "diminutive", "tiny", "small", "medium", "large", "huge", "gargantuan", "colossal");
+    private static final Set<String> SIZES =
+            Set.of("fine", "diminutive", "tiny", "small", "medium", "large", "huge", "gargantuan", "colossal");
     private static final Pattern BITMAP = Pattern.compile("(?is).*\\.(?:png|jpe?g|gif|webp)");
 
     static Token of(Entry entry, String description, Places places, Namespace namespace) {
@@ -27,7 +28,9 @@ record Token(String name, String image, String size, Map<String, Object> propert
                         && BITMAP.matcher(file.address()).matches()
                 ? places.attach(file.address()).orElse(Library.TOKEN_IMAGE)
                 : Library.TOKEN_IMAGE;
-        String size = entry.fields().get("size") instanceof Value.Choice choice && SIZES.contains(choice.id()) ? choice.id() : "medium";
+        String size = entry.fields().get("size") instanceof Value.Choice choice && SIZES.contains(choice.id())
+                ? choice.id()
+                : "medium";
         Map<String, Object> properties = new TreeMap<>(Map.of("Description", Inert.html(description)));
         entry.fields().values().forEach(value -> add(value.meaning(), properties));
         // A token's name is plain text on the map, and HTML in chat.
@@ -41,7 +44,9 @@ record Token(String name, String image, String size, Map<String, Object> propert
         } else if (value instanceof Stat.ArmorClass armor) {
             properties.putIfAbsent("AC", armor.value());
         } else if (value instanceof Stat.Speed speed) {
-            speed.modes().values().stream().findFirst().ifPresent(first -> properties.putIfAbsent("Movement", JsonBytes.number(first.amount())));
+            speed.modes().values().stream()
+                    .findFirst()
+                    .ifPresent(first -> properties.putIfAbsent("Movement", JsonBytes.number(first.amount())));
         } else if (value instanceof Stat.Abilities abilities) {
             abilities.scores().forEach((ability, score) -> properties.putIfAbsent(nameOf(ability), score.score()));
         }

@@ -27,7 +27,8 @@ record AddOn(SortedMap<String, byte[]> files) {
     private static final String PUBLIC = "library/public/";
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String KEPT = "(image|audio|text)/.*|application/(json|javascript|xml|pdf)";
-    private static final Map<String, String> TYPES = Map.of("json", "application/json", "html", "text/html", "css", "text/css", "mts", "text/.*");
+    private static final Map<String, String> TYPES =
+            Map.of("json", "application/json", "html", "text/html", "css", "text/css", "mts", "text/.*");
 
     static AddOn at(Path file) throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
@@ -66,12 +67,16 @@ record AddOn(SortedMap<String, byte[]> files) {
         Map<String, Document> pages = new HashMap<>();
         for (String path : files.keySet()) {
             String ending = path.substring(path.lastIndexOf('.') + 1);
-            assertThat(tika.detect(new ByteArrayInputStream(files.get(path)), path)).as(path).matches(TYPES.getOrDefault(ending, KEPT));
+            assertThat(tika.detect(new ByteArrayInputStream(files.get(path)), path))
+                    .as(path)
+                    .matches(TYPES.getOrDefault(ending, KEPT));
             if (!path.contains("/")) {
                 Descriptors.parse(path, text(path));
             } else if (ending.equals("json")) {
                 json(path).findValuesAsText("url").forEach(this::verifyUrl);
-                json(path).findValues("token").forEach(token -> verifyUrl(token.get("image").asText()));
+                json(path)
+                        .findValues("token")
+                        .forEach(token -> verifyUrl(token.get("image").asText()));
             } else if (ending.equals("html")) {
                 verifyLinks(path.substring(PUBLIC.length()), pages);
             }
@@ -81,8 +86,11 @@ record AddOn(SortedMap<String, byte[]> files) {
 
     private void verifyUrl(String url) {
         URI uri = URI.create(url);
-        assertThat(uri.getHost()).isEqualTo(json("library.json").get("namespace").asText());
-        assertThat(files.containsKey(PUBLIC + uri.getRawPath().substring(1))).as(url).isTrue();
+        assertThat(uri.getHost())
+                .isEqualTo(json("library.json").get("namespace").asText());
+        assertThat(files.containsKey(PUBLIC + uri.getRawPath().substring(1)))
+                .as(url)
+                .isTrue();
     }
 
     /** MapTool looks a path up as it is written. */
@@ -93,9 +101,13 @@ record AddOn(SortedMap<String, byte[]> files) {
                 String[] parts = url.split("#", 2);
                 String target = URI.create(path).resolve(parts[0]).toString();
                 assertThat(url).as(path).matches("\\.\\.?/.*");
-                assertThat(files.containsKey(PUBLIC + target)).as("%s in %s", url, path).isTrue();
+                assertThat(files.containsKey(PUBLIC + target))
+                        .as("%s in %s", url, path)
+                        .isTrue();
                 if (parts.length > 1 && target.endsWith(".html")) {
-                    assertThat(pages.computeIfAbsent(target, this::page).getElementById(parts[1])).as("%s in %s", url, path).isNotNull();
+                    assertThat(pages.computeIfAbsent(target, this::page).getElementById(parts[1]))
+                            .as("%s in %s", url, path)
+                            .isNotNull();
                 }
             }
         }

@@ -19,14 +19,18 @@ final class Descriptors {
 
     /** Stricter than MapTool, which passes over a key that it does not know. */
     static void parse(String file, String json) throws IOException {
-        JsonFormat.parser().merge(json, DynamicMessage.newBuilder(MANIFESTS.findMessageTypeByName(file.replace(".json", ""))));
+        JsonFormat.parser()
+                .merge(json, DynamicMessage.newBuilder(MANIFESTS.findMessageTypeByName(file.replace(".json", ""))));
     }
 
     private static FileDescriptor describe() {
         FileDescriptorProto file = FileDescriptorProto.newBuilder()
                 .setName("manifests")
                 .setSyntax("proto3")
-                .addMessageType(message("library", "name version namespace website git_url license description short_description read_me_file license_file authors:strings allows_uri_access:bool"))
+                .addMessageType(
+                        message(
+                                "library",
+                                "name version namespace website git_url license description short_description read_me_file license_file authors:strings allows_uri_access:bool"))
                 .addMessageType(message("events", "events:event legacy_events:event"))
                 .addMessageType(message("event", "name mts js"))
                 .addMessageType(message("mts_properties", "properties:macro"))
@@ -46,13 +50,18 @@ final class Descriptors {
         DescriptorProto.Builder message = DescriptorProto.newBuilder().setName(name);
         for (String written : fields.split(" ", -1)) {
             String[] parts = (written + ":string").split(":", -1);
-            FieldDescriptorProto.Builder field = FieldDescriptorProto.newBuilder().setName(parts[0]).setNumber(message.getFieldCount() + 1);
-            message.addField(switch (parts[1]) {
-                case "string" -> field.setType(Type.TYPE_STRING);
-                case "bool" -> field.setType(Type.TYPE_BOOL);
-                case "strings" -> field.setType(Type.TYPE_STRING).setLabel(Label.LABEL_REPEATED);
-                default -> field.setType(Type.TYPE_MESSAGE).setTypeName("." + parts[1]).setLabel(Label.LABEL_REPEATED);
-            });
+            FieldDescriptorProto.Builder field =
+                    FieldDescriptorProto.newBuilder().setName(parts[0]).setNumber(message.getFieldCount() + 1);
+            message.addField(
+                    switch (parts[1]) {
+                        case "string" -> field.setType(Type.TYPE_STRING);
+                        case "bool" -> field.setType(Type.TYPE_BOOL);
+                        case "strings" -> field.setType(Type.TYPE_STRING).setLabel(Label.LABEL_REPEATED);
+                        default ->
+                            field.setType(Type.TYPE_MESSAGE)
+                                    .setTypeName("." + parts[1])
+                                    .setLabel(Label.LABEL_REPEATED);
+                    });
         }
         return message.build();
     }
