@@ -1,9 +1,12 @@
 package tomewright.export.maptool;
 
+import static com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Label.LABEL_REPEATED;
+import static com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Type.TYPE_BOOL;
+import static com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Type.TYPE_MESSAGE;
+import static com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Type.TYPE_STRING;
+
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
-import com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Label;
-import com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Type;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.Descriptors.DescriptorValidationException;
 import com.google.protobuf.Descriptors.FileDescriptor;
@@ -54,13 +57,13 @@ final class Descriptors {
                     FieldDescriptorProto.newBuilder().setName(parts[0]).setNumber(message.getFieldCount() + 1);
             message.addField(
                     switch (parts[1]) {
-                        case "string" -> field.setType(Type.TYPE_STRING);
-                        case "bool" -> field.setType(Type.TYPE_BOOL);
-                        case "strings" -> field.setType(Type.TYPE_STRING).setLabel(Label.LABEL_REPEATED);
+                        case "string" -> field.setType(TYPE_STRING);
+                        case "bool" -> field.setType(TYPE_BOOL);
+                        case "strings" -> field.setType(TYPE_STRING).setLabel(LABEL_REPEATED);
                         default ->
-                            field.setType(Type.TYPE_MESSAGE)
+                            field.setType(TYPE_MESSAGE)
                                     .setTypeName("." + parts[1])
-                                    .setLabel(Label.LABEL_REPEATED);
+                                    .setLabel(LABEL_REPEATED);
                     });
         }
         return message.build();
