@@ -1,46 +1,70 @@
 package tomewright.language;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import tomewright.model.Entry;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
-import tomewright.kind.book.Numerals;
-import tomewright.model.Entry;
+import java.util.List;
+import java.util.Map;
 import tomewright.model.Names;
+import tomewright.kind.book.Numerals;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
 import tomewright.model.Stat;
 import tomewright.model.Value;
-
+import static java.util.Objects.requireNonNullElse;
 /**
  * Fills patterns such as a subtitle's from an entry's fields. A part in square brackets is left out if a field in it is
  * missing, and {@code {size:type}} is the size in the gender of the type.
  */
 final class Sentences {
-    private static final Pattern OPTIONAL_PART = Pattern.compile("\\[([^\\]]*)]");
+    private static final Pattern PART = Pattern.compile("\\[([^\\]]*)]|[^\\[]+|\\[");
+    private static final Pattern FIELD = Pattern.compile("\\{([^{}:]*)[^{}]*}");
 
-    private final Wording wording;
+    /** A stretch of a pattern, with the fields that it shows. */
+    private record Part(String pattern, List<String> fields, boolean optional) {}
+
     private final Strings strings;
     private final Terms terms;
+    private final Map<String, List<Part>> parts = new ConcurrentHashMap<>();
+    private final Map<Kind, Set<String>> inSubtitles = new ConcurrentHashMap<>();
 
-    Sentences(Wording wording, Terms terms) {
-        this.wording = wording;
-        this.strings = wording.strings();
+    Sentences(Strings strings, Terms terms) {
+        this.strings = strings;
         this.terms = terms;
     }
 
     /** The pattern {@code PREFIX.KIND}, or its variant {@code PREFIX.KIND.FIELD=NUMBER}, filled. */
-    Optional<String> of(String prefix, Kind kind, Entry entry) {
-        return pattern(prefix + "." + kind.id(), entry)
-                .map(whole ->
-                        OPTIONAL_PART.matcher(whole).replaceAll(part -> isComplete(part.group(1), entry) ? "$1" : ""))
-                .map(kept -> Strings.fill(kept, placeholder -> words(placeholder, kind, entry)))
-                .map(text -> Names.capitalise(text.replaceFirst("^[ ,]+", "").strip()));
+    Optional<String> of(String prefix, Kind kind, Entry entry, Wording wording) {
+        return pattern(prefix + "." + kind.id(), entry).map(whole -> {
+            var text = new StringBuilder();
+            for (Part part : partsOf(whole)) {
+                if (!part.optional() || entry.fields().keySet().containsAll(part.fields())) {
+                    text.append(Strings.fill(part.pattern(), placeholder -> words(placeholder, kind, entry, wording)));
+                }
+            }
+            while (!text.isEmpty() && " ,".indexOf(text.charAt(0)) >= 0) {
+                text.deleteCharAt(0);
+            }
+            return Names.capitalise(text.toString().strip());
+        });
     }
 
-    boolean shows(String prefix, Kind kind, Field field) {
-        return strings.find(prefix + "." + kind.id())
-                .filter(pattern ->
-                        pattern.contains("{" + field.name() + "}") || pattern.contains("{" + field.name() + ":"))
-                .isPresent();
+    Set<String> inSubtitle(Kind kind) {
+        return inSubtitles.computeIfAbsent(kind, none -> partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
+                .flatMap(part -> part.fields().stream())
+                .collect(Collectors.toSet()));
+    }
+
+    private List<Part> partsOf(String whole) {
+        return parts.computeIfAbsent(whole, none -> PART.matcher(whole).results()
+                .map(part -> new Part(
+                        requireNonNullElse(part.group(1), part.group()),
+                        FIELD.matcher(part.group()).results().map(field -> field.group(1)).toList(),
+                        part.group(1) != null))
+                .toList());
     }
 
     private Optional<String> pattern(String key, Entry entry) {
@@ -54,23 +78,15 @@ final class Sentences {
         return strings.find(chosen);
     }
 
-    private static boolean isComplete(String part, Entry entry) {
-        return !Strings.fill(part, name -> entry.fields().containsKey(name.split(":", -1)[0]) ? "" : null)
-                .contains("{");
-    }
-
-    private String words(String placeholder, Kind kind, Entry entry) {
+    private String words(String placeholder, Kind kind, Entry entry, Wording wording) {
         String[] names = placeholder.split(":", -1);
         Field field = kind.field(names[0]);
         Value value = entry.fields().get(names[0]);
         if (value == null) {
             return "";
         }
-        if (names.length > 1
-                && value instanceof Value.Choice choice
-                && entry.fields().get(names[1]) instanceof Value.Choice noun) {
-            return terms.agreeing(field, choice, kind.field(names[1]), noun)
-                    .orElseGet(() -> terms.choice(field, choice));
+        if (names.length > 1 && value instanceof Value.Choice choice && entry.fields().get(names[1]) instanceof Value.Choice noun) {
+            return terms.agreeing(field, choice, kind.field(names[1]), noun).orElseGet(() -> terms.choice(field, choice));
         }
         return value.meaning() instanceof Stat ? wording.brief(field, value) : wording.text(field, value);
     }

@@ -21,10 +21,9 @@ final class Terms {
     /** "darkvision 60 ft." or "passive Perception 12". */
     private static final Pattern MEASURED = Pattern.compile("(\\D+) (\\d{1,6})( (?:ft\\.?|feet))?");
 
-    private record Term(String field, FieldType type, String id) {}
-
     private final Strings strings;
-    private final Map<Term, Optional<String>> found = new ConcurrentHashMap<>();
+    private final Map<String, Optional<String>> found = new ConcurrentHashMap<>();
+ private final Map<String, String> texts = new ConcurrentHashMap<>();
 
     Terms(Strings strings) {
         this.strings = strings;
@@ -61,7 +60,7 @@ final class Terms {
                 || strings.find("vocabulary." + field.name()).isEmpty()) {
             return text;
         }
-        return translated(field, text).or(() -> measured(field, text)).orElse(text);
+        return texts.computeIfAbsent(memo(field, text), none -> translated(field, text).or(() -> measured(field, text)).orElse(text));
     }
 
     private Optional<String> measured(Field field, String text) {
@@ -82,7 +81,7 @@ final class Terms {
 
     /** The first key that the language has itself, or else the first that it inherits. */
     Optional<String> key(Field field, String id) {
-        return found.computeIfAbsent(new Term(field.name(), field.type(), id), term -> search(field, id));
+        return found.computeIfAbsent(memo(field, id), none -> search(field, id));
     }
 
     private Optional<String> search(Field field, String id) {
@@ -92,5 +91,9 @@ final class Terms {
                 .or(() -> keys(field, id)
                         .filter(key -> strings.find(key).isPresent())
                         .findFirst());
+    }
+
+    private static String memo(Field field, String words) {
+        return field.name() + "\n" + field.type() + "\n" + words;
     }
 }

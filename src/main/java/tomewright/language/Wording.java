@@ -1,5 +1,6 @@
 package tomewright.language;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,21 +25,29 @@ public final class Wording {
     private final StatPrinter stats;
     private final Terms terms;
     private final @Nullable Kind owner;
+    private final Sentences sentences;
+
+    /** Every entry asks for the same few. */
+    private final Map<Kind, Wording> byKind;
+
+    private final Map<String, String> labels = new ConcurrentHashMap<>();
 
     public Wording(Strings strings) {
-        this(strings, new StatPrinter(strings), new Terms(strings), null);
+        this(strings, new StatPrinter(strings), new Terms(strings), new ConcurrentHashMap<>(), null);
     }
 
-    private Wording(Strings strings, StatPrinter stats, Terms terms, @Nullable Kind owner) {
+    private Wording(Strings strings, StatPrinter stats, Terms terms, Map<Kind, Wording> byKind, @Nullable Kind owner) {
         this.strings = strings;
         this.stats = stats;
         this.terms = terms;
+        this.byKind = byKind;
         this.owner = owner;
+        this.sentences = new Sentences(strings, terms);
     }
 
     /** The wording for the fields of one kind, which may have labels of their own. */
     public Wording of(Kind kind) {
-        return new Wording(strings, stats, terms, kind);
+        return byKind.computeIfAbsent(kind, own -> new Wording(strings, stats, terms, byKind, own));
     }
 
     public Strings strings() {
@@ -55,6 +64,10 @@ public final class Wording {
 
     /** The string {@code kind.KIND.field.NAME} or {@code field.NAME}, or else what the definition says. */
     public String label(Field field) {
+        return field.label() == null ? labels.computeIfAbsent(field.name(), name -> findLabel(field)) : findLabel(field);
+    }
+
+    private String findLabel(Field field) {
         String general = "field." + field.name();
         String key = Optional.ofNullable(owner)
                 .map(kind -> "kind." + kind.id() + "." + general)
@@ -188,14 +201,13 @@ public final class Wording {
     /** The value where it stands alone, as a group's title does: "Level 3", not "3". */
     public String title(Field field, Value value) {
         String brief = brief(field, value);
-        boolean bareNumber = !brief.isEmpty() && brief.chars().noneMatch(Character::isLetter);
+        boolean bareNumber = !brief.isEmpty() && !Names.hasLetter(brief);
         return bareNumber ? strings.format("list.numbered", Map.of("field", label(field), "value", brief)) : brief;
     }
 
     /** A few words that place an entry in a list of search results: "CR 1/4 humanoid". */
     public String summary(Kind kind, Entry entry) {
-        return new Sentences(this, terms)
-                .of("summary", kind, entry)
+        return sentences.of("summary", kind, entry, this)
                 .orElseGet(() -> kind.fieldsThatAre(Field.Trait.COLUMN).stream()
                         .flatMap(field -> Stream.ofNullable(entry.fields().get(field.name()))
                                 .map(value -> of(kind).title(field, value)))
@@ -205,12 +217,12 @@ public final class Wording {
 
     /** The line under an entry's name: "Small humanoid, neutral evil". Empty if the language files give none. */
     public String subtitle(Kind kind, Entry entry) {
-        return new Sentences(this, terms).of("subtitle", kind, entry).orElse("");
+        return sentences.of("subtitle", kind, entry, this).orElse("");
     }
 
     /** Whether the subtitle shows a field's value, so that the entry need not list it again. */
     public boolean isInSubtitle(Kind kind, Field field) {
-        return new Sentences(this, terms).shows("subtitle", kind, field);
+        return sentences.inSubtitle(kind).contains(field.name());
     }
 
     private String rankName(Field field, String name) {

@@ -120,6 +120,15 @@ public final class Names {
         return Character.toTitleCase(text.charAt(0)) + text.substring(1);
     }
 
+    public static boolean hasLetter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static boolean isApostrophe(int c) {
         return c == '\'' || c == '`' || (c >= 0x80 && APOSTROPHES.indexOf(c) >= 0);
     }

@@ -57,6 +57,11 @@ public final class Yaml extends TreeBuilder {
 
     /** Also warns of what is valid but will hardly be read as it was meant. */
     public static List<Node> parse(Excerpt text, Problems problems) {
+        Node plain = PlainYaml.read(text);
+        return plain == null ? parseInFull(text, problems) : List.of(plain);
+    }
+
+    static List<Node> parseInFull(Excerpt text, Problems problems) {
         checkPrintable(text);
         try (YamlTokens tokens = YamlTokens.of(text.text())) {
             var yaml = new Yaml(tokens, text, problems);

@@ -124,7 +124,7 @@ final class Passages {
             String words = wording.brief(field, facet.value());
             if (facet.value() instanceof Value.Flag flag) {
                 facts.addAll(flag.value() ? List.of(wording.label(field)) : List.of());
-            } else if (words.chars().anyMatch(Character::isLetter)) {
+            } else if (Names.hasLetter(words)) {
                 facts.add(words);
             }
             if (facet.value() instanceof Value.Numeric || facet.value() instanceof Stat.Challenge) {

@@ -30,7 +30,8 @@ final class WordTokenizer extends Tokenizer {
         for (int read = input.read(buffer); read >= 0; read = input.read(buffer)) {
             all.append(buffer, 0, read);
         }
-        text = all.toString();
+        // The space ends the last word, which spares a check at every letter.
+ text = all.append(' ').toString();
         at = 0;
     }
 
@@ -49,16 +50,10 @@ final class WordTokenizer extends Tokenizer {
             term.append(text, start, at);
             type.setType(StandardTokenizer.TOKEN_TYPES[StandardTokenizer.IDEOGRAPHIC]);
         } else {
-            while (at < text.length() && (isWordPart(text.codePointAt(at)) || isFractionBar(at))) {
-                at += Character.charCount(text.codePointAt(at));
+            for (int c = text.codePointAt(at); isWordPart(c) || isFractionBar(at); c = text.codePointAt(at)) {
+                at += Character.charCount(c);
             }
-            String word = Names.fold(text.substring(start, at)).replace('⁄', '/');
-            term.append(
-                    word,
-                    0,
-                    word.length() <= LONGEST
-                            ? word.length()
-                            : word.offsetByCodePoints(0, Math.min(LONGEST, word.codePointCount(0, word.length()))));
+            setTerm(start);
         }
         offsets.setOffset(start, at);
         return true;
@@ -67,7 +62,25 @@ final class WordTokenizer extends Tokenizer {
     @Override
     public void end() throws IOException {
         super.end();
-        offsets.setOffset(text.length(), text.length());
+        offsets.setOffset(text.length() - 1, text.length() - 1);
+    }
+
+    /** Nearly every word is short and ASCII, and is folded in place. */
+    private void setTerm(int start) {
+        int length = Math.min(at - start, LONGEST);
+        char[] letters = term.resizeBuffer(length);
+        boolean plain = length == at - start;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(start + i);
+            plain &= c < 0x80;
+            letters[i] = c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+        }
+        if (plain) {
+            term.setLength(length);
+        } else {
+            String word = Names.fold(text.substring(start, at)).replace('⁄', '/');
+            term.append(word, 0, word.offsetByCodePoints(0, Math.min(LONGEST, word.codePointCount(0, word.length()))));
+        }
     }
 
     private boolean isFractionBar(int offset) {

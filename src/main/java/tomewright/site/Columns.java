@@ -1,5 +1,6 @@
 package tomewright.site;
 
+import tomewright.model.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import tomewright.kind.Field;
@@ -42,6 +43,6 @@ final class Columns {
     /** Whether a cell's text, such as "3" or "Yes", means nothing without its column's name. */
     static boolean isBare(Field field, String text) {
         return !text.isEmpty()
-                && (field.type() == FieldType.FLAG || text.chars().noneMatch(Character::isLetter));
+                && (field.type() == FieldType.FLAG || !Names.hasLetter(text));
     }
 }

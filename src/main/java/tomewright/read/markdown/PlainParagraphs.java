@@ -1,5 +1,6 @@
 package tomewright.read.markdown;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import tomewright.model.Block;
 /** Most prose in a compendium has no markup at all. This reads such prose as flexmark would, many times faster. */
 final class PlainParagraphs {
     private static final BitSet MARKS = new BitSet();
+
+    private static final Pattern OPENING = Pattern.compile("[-+=#\\p{Z}]|\\d++[.)]|\\([^\\n]*\\)=");
 
     static {
         "*_[]<>&\\`~|{\t".chars().forEach(MARKS::set);
@@ -28,7 +31,7 @@ final class PlainParagraphs {
             if (c != '\n'
                     && (c < ' '
                             || MARKS.get(c)
-                            || (startsLine && !Character.isLetter(c))
+                            || (startsLine && !Character.isLetter(c) && mayOpenBlock(text, at))
                             || (endsLine && Character.isSpaceChar(c)))) {
                 return null;
             }
@@ -44,5 +47,10 @@ final class PlainParagraphs {
             from = end + 2;
         }
         return List.copyOf(paragraphs);
+    }
+
+    /** Whether a line could be a heading, a list's item, a rule, a label or indented. */
+    private static boolean mayOpenBlock(String text, int at) {
+        return OPENING.matcher(text).region(at, text.length()).lookingAt();
     }
 }
