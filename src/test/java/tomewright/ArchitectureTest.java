@@ -27,6 +27,7 @@ class ArchitectureTest {
             "output",
             "html",
             "markdown",
+            "template",
             "site",
             "search",
             "export",
@@ -99,7 +100,7 @@ class ArchitectureTest {
         "com.vladsch.flexmark, tomewright.read.markdown",
         "org.jsoup, tomewright.read.html",
         "org.yaml, tomewright.raw",
-        "com.samskivert, tomewright.site",
+        "com.samskivert, tomewright.template",
         "org.apache.lucene, tomewright.search",
         "io.methvin, tomewright.preview",
         "picocli, tomewright.cli"

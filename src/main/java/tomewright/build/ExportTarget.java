@@ -5,6 +5,7 @@ import java.util.List;
 import tomewright.export.Exporter;
 import tomewright.export.fivetools.FiveToolsExporter;
 import tomewright.export.foundry.FoundryExporter;
+import tomewright.export.latex.LatexExporter;
 import tomewright.export.maptool.MapToolExporter;
 import tomewright.export.obsidian.ObsidianExporter;
 import tomewright.problem.Fault;
@@ -16,7 +17,8 @@ public enum ExportTarget {
     FIVETOOLS("5etools"),
     FOUNDRY("foundry"),
     MAPTOOL("maptool"),
-    OBSIDIAN("obsidian");
+    OBSIDIAN("obsidian"),
+    LATEX("latex");
 
     private final String word;
 
@@ -48,6 +50,7 @@ public enum ExportTarget {
             case FOUNDRY -> new FoundryExporter();
             case MAPTOOL -> new MapToolExporter();
             case OBSIDIAN -> new ObsidianExporter();
+            case LATEX -> new LatexExporter();
         };
     }
 }

@@ -1,6 +1,5 @@
 package tomewright.site;
 
-import com.samskivert.mustache.Mustache;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,22 +26,24 @@ import tomewright.project.Project;
 import tomewright.project.Settings;
 import tomewright.site.view.Globals;
 import tomewright.site.view.LanguageView;
+import tomewright.template.Lookup;
+import tomewright.template.Templates;
 
 /** What all the pages of one site share. */
 final class Site {
     private record IndexKey(String kind, String field, String value) {}
 
     private final Compendium compendium;
-    private final Theme theme;
+    private final Templates theme;
     private final Switcher switcher;
     private final Wording wording;
     private final Collation collation;
     private final Globals.About about;
-    private final Mustache.Lambda translate;
+    private final Lookup translate;
     private final Map<String, Page> pages;
     private final Map<IndexKey, String> indexes = new HashMap<>();
 
-    Site(Compendium compendium, Theme theme, Switcher switcher) {
+    Site(Compendium compendium, Templates theme, Switcher switcher) {
         this.switcher = switcher;
         Project project = compendium.project();
         this.compendium = compendium;
@@ -55,8 +56,7 @@ final class Site {
                 project.languages().tag(),
                 project.languages().name(project.languages().tag()),
                 Languages.direction(project.languages().tag()));
-        this.translate = (key, out) ->
-                out.write(Html.escape(project.strings().get(key.execute().strip())));
+        this.translate = new Lookup(key -> Html.escape(project.strings().get(key)));
         this.pages = compendium.pages().stream().collect(Collectors.toMap(Page::address, page -> page));
         for (Shelf shelf : compendium.shelves()) {
             for (Shelf.Index index : shelf.indexes()) {
@@ -74,7 +74,7 @@ final class Site {
         return compendium;
     }
 
-    Theme theme() {
+    Templates theme() {
         return theme;
     }
 

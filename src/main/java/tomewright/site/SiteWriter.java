@@ -33,7 +33,7 @@ public final class SiteWriter {
 
     /** For a compendium in each language, the main one first. Empty if a template is faulty. */
     public static Optional<SiteWriter> of(List<Compendium> compendia, Problems problems) {
-        var theme = new Theme(compendia.get(0).project().theme(), problems);
+        var theme = Theme.templates(compendia.get(0).project(), problems);
         compendia.forEach(each -> theme.proofread(each.project().strings(), problems));
         var switcher = new Switcher(compendia);
         return theme.isSound()

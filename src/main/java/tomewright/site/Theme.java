@@ -1,128 +1,22 @@
 package tomewright.site;
 
-import static java.util.Objects.requireNonNull;
-
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.MustacheException;
-import com.samskivert.mustache.MustacheParseException;
-import com.samskivert.mustache.Template;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.Writer;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import tomewright.html.Html;
-import tomewright.kind.Kind;
-import tomewright.language.Strings;
-import tomewright.problem.Problem;
 import tomewright.problem.Problems;
-import tomewright.problem.Rejection;
-import tomewright.problem.Suggestions;
-import tomewright.project.Resource;
+import tomewright.project.Project;
 import tomewright.site.view.FieldView;
-import tomewright.site.view.Globals;
+import tomewright.template.Delimiters;
+import tomewright.template.Markup;
+import tomewright.template.Templates;
 
-/** A theme's templates, compiled. A fault in one becomes a {@link Rejection} at its line. */
+/** A theme's templates for the site. */
 final class Theme {
-    private static final String FOLDER = "templates/";
-    private static final String ENDING = ".mustache";
+    private static final Markup HTML = new Markup("templates/", Delimiters.BRACES, Theme::format, Html::escape, "themes");
 
-    private final SortedMap<String, TemplateSource> sources = new TreeMap<>();
-    private final Map<String, Template> templates = new HashMap<>();
-    private final TemplateFaults faults;
+    private Theme() {}
 
-    Theme(SortedMap<String, Resource> files, Problems problems) {
-        Mustache.Compiler compiler = Mustache.compiler()
-                .strictSections(true)
-                .emptyStringIsFalse(true)
-                .nullValue("")
-                .withCollector(new ViewCollector())
-                .withEscaper(Html::escape)
-                .withFormatter(Theme::format)
-                .withLoader(this::partial);
-        faults = new TemplateFaults(sources, compiler);
-        files.forEach((path, file) -> {
-            if (path.startsWith(FOLDER) && path.endsWith(ENDING)) {
-                String name = path.substring(FOLDER.length(), path.length() - ENDING.length());
-                try {
-                    var source = new TemplateSource(name, file.text(problems), file instanceof Resource.OnDisk);
-                    sources.put(name, source);
-                    templates.put(name, compile(source, compiler));
-                } catch (Rejection rejection) {
-                    problems.add(rejection.problem());
-                }
-            }
-        });
-    }
-
-    private static Template compile(TemplateSource source, Mustache.Compiler compiler) {
-        if (source.own()) {
-            source.tags().filter(TemplateSource.Tag::isNameless).findFirst().ifPresent(tag -> {
-                throw TemplateFaults.malformed(tag.position());
-            });
-        }
-        try {
-            return compiler.compile(source.text().text());
-        } catch (MustacheParseException e) {
-            throw TemplateFaults.unparsed(source, e);
-        } catch (MustacheException | IndexOutOfBoundsException e) {
-            // All that is left is a faulty change of delimiters, for which JMustache gives no line.
-            throw TemplateFaults.malformed(
-                    source.text().at(Math.max(0, source.text().text().indexOf("{{="))));
-        }
-    }
-
-    /** Whether every template could be compiled. */
-    boolean isSound() {
-        return templates.size() == sources.size();
-    }
-
-    /** Warns of what the project's own templates would show as it was typed: half a tag, or the key of no string. */
-    void proofread(Strings strings, Problems problems) {
-        sources.values().stream().filter(TemplateSource::own).forEach(source -> {
-            source.tags()
-                    .filter(tag -> !tag.closed())
-                    .forEach(tag -> problems.warning(
-                            tag.position(), "this tag does not end, so it shows as text", "End it with }}."));
-            source.stringKeys()
-                    .filter(key -> strings.find(key.text()).isEmpty())
-                    .forEach(key -> problems.warning(
-                            key.start(),
-                            "there is no string " + Problem.quote(key.text()),
-                            Suggestions.remedy(
-                                    key.text(), strings.under("").keySet(), "Add it to the files in site/lang/.")));
-        });
-    }
-
-    /** A kind's own template if it has one. The built-in ones are for the game system's kinds alone. */
-    String templateOf(Kind kind) {
-        TemplateSource source = sources.get("kinds/" + kind.id());
-        return source != null && (source.own() || kind.isStandard()) ? source.name() : "kinds/_generic";
-    }
-
-    String render(String name, Object view, Globals globals) {
-        var html = new PageWriter();
-        try {
-            requireNonNull(templates.get(name), name).execute(view, globals, html);
-        } catch (MustacheException.Context e) {
-            throw faults.unknownVariable(name, view, globals, e);
-        } catch (MissingPartial missing) {
-            throw faults.missingPartial(name, missing.name);
-        } catch (StackOverflowError e) {
-            throw faults.endless(name);
-        }
-        return html.toString();
-    }
-
-    private Reader partial(String name) {
-        TemplateSource source = sources.get(name);
-        if (source == null) {
-            throw new MissingPartial(name);
-        }
-        return new StringReader(source.text().text());
+    static Templates templates(Project project, Problems problems) {
+        return new Templates(project.theme(), HTML, problems);
     }
 
     /** JMustache formats a value to see if it is empty, so a view must not be spelled out in full for that. */
@@ -133,47 +27,5 @@ final class Theme {
         return value instanceof Record || value instanceof Map
                 ? value.getClass().getSimpleName()
                 : value.toString();
-    }
-
-    /** A writer without the locks and the many small growths of the JDK's. */
-    private static final class PageWriter extends Writer {
-        private final StringBuilder text = new StringBuilder(4096);
-
-        @Override
-        public void write(char[] characters, int offset, int length) {
-            text.append(characters, offset, length);
-        }
-
-        @Override
-        public Writer append(@Nullable CharSequence more) {
-            text.append(more);
-            return this;
-        }
-
-        @Override
-        public void write(String more) {
-            text.append(more);
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
-
-        @Override
-        public String toString() {
-            return text.toString();
-        }
-    }
-
-    private static final class MissingPartial extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private final String name;
-
-        MissingPartial(String name) {
-            this.name = name;
-        }
     }
 }

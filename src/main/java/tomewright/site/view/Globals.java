@@ -1,6 +1,6 @@
 package tomewright.site.view;
 
-import com.samskivert.mustache.Mustache;
+import tomewright.template.Lookup;
 
 /**
  * What every template sees.
@@ -9,6 +9,6 @@ import com.samskivert.mustache.Mustache;
  * @param top the same for the root of the whole site, where copied files are
  * @param t gives the interface string whose key it encloses
  */
-public record Globals(About site, String root, String top, Mustache.Lambda t) {
+public record Globals(About site, String root, String top, Lookup t) {
     public record About(String title, String description, String language, String languageName, String direction) {}
 }

@@ -1,7 +1,6 @@
-package tomewright.site;
+package tomewright.template;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
@@ -11,10 +10,7 @@ import tomewright.problem.Position;
  *
  * @param own whether it is the project's, and not built in
  */
-record TemplateSource(String name, Excerpt text, boolean own) {
-    private static final Pattern TAG = Pattern.compile("\\{\\{(\\{?)\\s*+([#^/&><$!=]?)([^{}]*+)(}})?");
-    private static final Pattern STRING = Pattern.compile("\\{\\{#t}}([^{}]*+)\\{\\{/t}}");
-
+record TemplateSource(String name, Excerpt text, boolean own, Delimiters delimiters) {
     /** The {@code sign} is the mark before its name, such as {@code #}; empty for a variable. */
     record Tag(String sign, String name, boolean closed, Position position) {
         boolean isNameless() {
@@ -26,14 +22,14 @@ record TemplateSource(String name, Excerpt text, boolean own) {
         }
     }
 
-    /** The tags in double braces, up to any change of delimiters. */
+    /** The tags up to any change of delimiters. */
     Stream<Tag> tags() {
         return tagsIn(text).takeWhile(tag -> !tag.sign().equals("="));
     }
 
     /** The keys of the interface strings that it asks for by name. */
     Stream<Excerpt> stringKeys() {
-        return STRING.matcher(text.text())
+        return delimiters.string().matcher(text.text())
                 .results()
                 .map(match -> text.slice(match.start(1), match.end(1)).strip());
     }
@@ -52,8 +48,8 @@ record TemplateSource(String name, Excerpt text, boolean own) {
                 .orElse(line.start());
     }
 
-    private static Stream<Tag> tagsIn(Excerpt text) {
-        return TAG.matcher(text.text())
+    private Stream<Tag> tagsIn(Excerpt text) {
+        return delimiters.tag().matcher(text.text())
                 .results()
                 .map(match ->
                         new Tag(match.group(2), match.group(3).strip(), match.group(4) != null, text.at(match.start())))

@@ -1,4 +1,4 @@
-package tomewright.site;
+package tomewright.template;
 
 import com.samskivert.mustache.DefaultCollector;
 import com.samskivert.mustache.Mustache;

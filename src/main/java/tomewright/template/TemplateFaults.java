@@ -1,4 +1,4 @@
-package tomewright.site;
+package tomewright.template;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -22,8 +22,7 @@ import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Rejection;
 import tomewright.problem.Suggestions;
-import tomewright.site.TemplateSource.Tag;
-import tomewright.site.view.Globals;
+import tomewright.template.TemplateSource.Tag;
 
 /** Says where a template is at fault, and how. JMustache names at most a line, and never the template or partial. */
 final class TemplateFaults {
@@ -31,8 +30,10 @@ final class TemplateFaults {
 
     private final SortedMap<String, TemplateSource> sources;
     private final Mustache.Compiler compiler;
+    private final String manual;
 
-    TemplateFaults(SortedMap<String, TemplateSource> sources, Mustache.Compiler compiler) {
+    TemplateFaults(SortedMap<String, TemplateSource> sources, Mustache.Compiler compiler, String manual) {
+        this.manual = manual;
         this.sources = sources;
         this.compiler = compiler;
     }
@@ -40,7 +41,7 @@ final class TemplateFaults {
     static Rejection unparsed(TemplateSource source, MustacheParseException fault) {
         Matcher words = PARSE_FAULT.matcher(requireNonNullElse(fault.getMessage(), ""));
         if (!words.matches()) {
-            return malformed(source.text().start());
+            return malformed(source, source.text().start());
         }
         String name = requireNonNullElse(words.group(2), "");
         Position position = source.find(name, Integer.parseInt(words.group(3)));
@@ -48,22 +49,22 @@ final class TemplateFaults {
             return new Rejection(
                     position,
                     "the section " + Problem.quote(name) + " is never closed",
-                    "End it with {{/" + name + "}}.");
+                    "End it with " + source.delimiters().around("/" + name) + ".");
         }
         return words.group(1).startsWith("Section close tag")
                 ? new Rejection(
                         position,
                         "this closes " + Problem.quote(name) + ", which is not the section that is open",
-                        "Close each {{#section}} with {{/section}}, the innermost first.")
-                : malformed(position);
+                        "Close each " + source.delimiters().around("#section") + " with " + source.delimiters().around("/section") + ", the innermost first.")
+                : malformed(source, position);
     }
 
-    static Rejection malformed(Position position) {
+    static Rejection malformed(TemplateSource source, Position position) {
         return new Rejection(
-                position, "this tag cannot be read", "Write {{name}}, or {{{name}}} for markup, on one line.");
+                position, "this tag cannot be read", source.delimiters().advice());
     }
 
-    Rejection unknownVariable(String rendered, Object view, Globals globals, MustacheException.Context fault) {
+    Rejection unknownVariable(String rendered, Object view, Object globals, MustacheException.Context fault) {
         List<String> known = Stream.of(view, globals)
                 .map(Object::getClass)
                 .filter(Class::isRecord)
@@ -74,7 +75,7 @@ final class TemplateFaults {
                 culprit(rendered, view, globals, fault.lineNo).find(fault.key, fault.lineNo),
                 "this template has no variable " + Problem.quote(fault.key),
                 Suggestions.remedy(
-                        fault.key, known, "The manual's page on themes lists the variables of each template."));
+                        fault.key, known, "The manual's page on " + manual + " lists the variables of each template."));
     }
 
     Rejection missingPartial(String rendered, String partial) {
@@ -92,7 +93,7 @@ final class TemplateFaults {
     }
 
     /** Renders again with each template moved down by its own number of lines: how far the fault moves tells whose it is. */
-    private TemplateSource culprit(String rendered, Object view, Globals globals, int line) {
+    private TemplateSource culprit(String rendered, Object view, Object globals, int line) {
         List<String> names = List.copyOf(sources.keySet());
         Mustache.Compiler moved = compiler.withLoader(name -> new StringReader(
                 "\n".repeat(names.indexOf(name)) + source(name).text().text()));
