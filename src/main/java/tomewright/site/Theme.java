@@ -11,7 +11,8 @@ import tomewright.template.Templates;
 
 /** A theme's templates for the site. */
 final class Theme {
-    private static final Markup HTML = new Markup("templates/", Delimiters.BRACES, Theme::format, Html::escape, "themes");
+    private static final Markup HTML =
+            new Markup("templates/", Delimiters.BRACES, Theme::format, Html::escape, "themes");
 
     private Theme() {}
 

@@ -19,7 +19,8 @@ public enum Delimiters {
         this.close = close;
         this.advice = advice;
         String inside = "([^" + open.charAt(0) + close.charAt(0) + "]*+)";
-        this.tag = Pattern.compile(Pattern.quote(open) + "(\\{?)\\s*+([#^/&><$!=]?)" + inside + "(" + Pattern.quote(close) + ")?");
+        this.tag = Pattern.compile(
+                Pattern.quote(open) + "(\\{?)\\s*+([#^/&><$!=]?)" + inside + "(" + Pattern.quote(close) + ")?");
         this.string = Pattern.compile(Pattern.quote(open + "#t" + close) + inside + Pattern.quote(open + "/t" + close));
     }
 

@@ -11,4 +11,9 @@ import java.util.function.UnaryOperator;
  * @param escaper makes that text safe, unless the tag asks for it as it is
  * @param manual the subject of the manual's page that lists their variables
  */
-public record Markup(String folder, Delimiters delimiters, Function<Object, CharSequence> formatter, UnaryOperator<String> escaper, String manual) {}
+public record Markup(
+        String folder,
+        Delimiters delimiters,
+        Function<Object, CharSequence> formatter,
+        UnaryOperator<String> escaper,
+        String manual) {}

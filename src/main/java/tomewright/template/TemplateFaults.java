@@ -55,7 +55,8 @@ final class TemplateFaults {
                 ? new Rejection(
                         position,
                         "this closes " + Problem.quote(name) + ", which is not the section that is open",
-                        "Close each " + source.delimiters().around("#section") + " with " + source.delimiters().around("/section") + ", the innermost first.")
+                        "Close each " + source.delimiters().around("#section") + " with "
+                                + source.delimiters().around("/section") + ", the innermost first.")
                 : malformed(source, position);
     }
 

@@ -29,7 +29,9 @@ record TemplateSource(String name, Excerpt text, boolean own, Delimiters delimit
 
     /** The keys of the interface strings that it asks for by name. */
     Stream<Excerpt> stringKeys() {
-        return delimiters.string().matcher(text.text())
+        return delimiters
+                .string()
+                .matcher(text.text())
                 .results()
                 .map(match -> text.slice(match.start(1), match.end(1)).strip());
     }
@@ -49,7 +51,9 @@ record TemplateSource(String name, Excerpt text, boolean own, Delimiters delimit
     }
 
     private Stream<Tag> tagsIn(Excerpt text) {
-        return delimiters.tag().matcher(text.text())
+        return delimiters
+                .tag()
+                .matcher(text.text())
                 .results()
                 .map(match ->
                         new Tag(match.group(2), match.group(3).strip(), match.group(4) != null, text.at(match.start())))

@@ -45,7 +45,8 @@ public final class Templates {
             if (path.startsWith(markup.folder()) && path.endsWith(ENDING)) {
                 String name = path.substring(markup.folder().length(), path.length() - ENDING.length());
                 try {
-                    var source = new TemplateSource(name, file.text(problems), file instanceof Resource.OnDisk, markup.delimiters());
+                    var source = new TemplateSource(
+                            name, file.text(problems), file instanceof Resource.OnDisk, markup.delimiters());
                     sources.put(name, source);
                     templates.put(name, compile(source, compiler));
                 } catch (Rejection rejection) {
@@ -67,8 +68,14 @@ public final class Templates {
             throw TemplateFaults.unparsed(source, e);
         } catch (MustacheException | IndexOutOfBoundsException e) {
             // All that is left is a faulty change of delimiters, for which JMustache gives no line.
-            throw TemplateFaults.malformed(source,
-                    source.text().at(Math.max(0, source.text().text().indexOf(source.delimiters().open() + "="))));
+            throw TemplateFaults.malformed(
+                    source,
+                    source.text()
+                            .at(Math.max(
+                                    0,
+                                    source.text()
+                                            .text()
+                                            .indexOf(source.delimiters().open() + "="))));
         }
     }
 
@@ -83,7 +90,9 @@ public final class Templates {
             source.tags()
                     .filter(tag -> !tag.closed())
                     .forEach(tag -> problems.warning(
-                            tag.position(), "this tag does not end, so it shows as text", "End it with " + source.delimiters().close() + "."));
+                            tag.position(),
+                            "this tag does not end, so it shows as text",
+                            "End it with " + source.delimiters().close() + "."));
             source.stringKeys()
                     .filter(key -> strings.find(key.text()).isEmpty())
                     .forEach(key -> problems.warning(

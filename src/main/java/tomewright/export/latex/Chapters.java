@@ -35,7 +35,9 @@ final class Chapters {
     }
 
     private Tex single(String address) {
-        return volume.pageAt(address).map(page -> pages(new Navigation.Item(page.title(), address, false, List.of()), 0)).orElse(Tex.NONE);
+        return volume.pageAt(address)
+                .map(page -> pages(new Navigation.Item(page.title(), address, false, List.of()), 0))
+                .orElse(Tex.NONE);
     }
 
     /** A page with those below it. A kind's introduction is left for the kind's chapter. */
@@ -47,14 +49,22 @@ final class Chapters {
             return Tex.NONE;
         }
         Tex labels = page == null ? Tex.NONE : press.places().mark(page.address());
-        return level == 0 ? press.render("chapter", new Views.OfChapter(item.title(), labels, text)) : press.render("page", new Views.OfPage(item.title(), labels, level, text));
+        return level == 0
+                ? press.render("chapter", new Views.OfChapter(item.title(), labels, text))
+                : press.render("page", new Views.OfPage(item.title(), labels, level, text));
     }
 
     private Tex kind(Shelf shelf) {
         String address = shelf.kind().address();
         Tex introduction = volume.pageAt(address).map(page -> body(page, 0)).orElse(Tex.NONE);
-        Tex entries = Tex.join(shelf.entries().stream().map(id -> EntryTex.inChapter(press, volume.compendium().entry(id))));
-        return press.render("chapter", new Views.OfChapter(press.sheets().wording().plural(shelf.kind()), press.places().mark(address), introduction.then(entries)));
+        Tex entries = Tex.join(shelf.entries().stream()
+                .map(id -> EntryTex.inChapter(press, volume.compendium().entry(id))));
+        return press.render(
+                "chapter",
+                new Views.OfChapter(
+                        press.sheets().wording().plural(shelf.kind()),
+                        press.places().mark(address),
+                        introduction.then(entries)));
     }
 
     private Tex body(Page page, int level) {

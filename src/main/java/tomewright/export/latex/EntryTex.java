@@ -34,18 +34,33 @@ final class EntryTex {
                 level + 1,
                 embedded,
                 sheet.subtitle(),
-                entry.fields().get("image") instanceof Value.Picture picture ? lines.write(List.of(picture.image())) : Tex.NONE,
-                sheet.facts().stream().map(fact -> fact(press, fact, entry, lines)).toList(),
+                entry.fields().get("image") instanceof Value.Picture picture
+                        ? lines.write(List.of(picture.image()))
+                        : Tex.NONE,
+                sheet.facts().stream()
+                        .map(fact -> fact(press, fact, entry, lines))
+                        .toList(),
                 new ProseTex(press, lines, level).write(entry.text()),
-                sheet.sections().stream().map(section -> new Views.Section(section.field(), section.label(), new ProseTex(press, lines, level + 1).write(section.text()))).toList(),
+                sheet.sections().stream()
+                        .map(section -> new Views.Section(
+                                section.field(),
+                                section.label(),
+                                new ProseTex(press, lines, level + 1).write(section.text())))
+                        .toList(),
                 Tex.of(PlainText.ofLine(press.sheets().colophon(entry))));
-        return press.render(press.templates().templateOf(press.volume().compendium().kind(entry)), view);
+        return press.render(
+                press.templates().templateOf(press.volume().compendium().kind(entry)), view);
     }
 
     private static Views.Fact fact(Press press, Sheet.Fact fact, Entry entry, LineTex lines) {
         List<Views.Score> scores = new ArrayList<>();
         if (entry.fields().get(fact.field()) instanceof Stat.Abilities abilities) {
-            abilities.scores().forEach((ability, score) -> scores.add(new Views.Score(press.sheets().wording().bonusName(Stat.word(ability)), press.strings().number(score.score()), press.strings().signed(score.modifier()))));
+            abilities
+                    .scores()
+                    .forEach((ability, score) -> scores.add(new Views.Score(
+                            press.sheets().wording().bonusName(Stat.word(ability)),
+                            press.strings().number(score.score()),
+                            press.strings().signed(score.modifier()))));
         }
         return new Views.Fact(fact.field(), fact.label(), lines.write(fact.value()), !scores.isEmpty(), scores);
     }

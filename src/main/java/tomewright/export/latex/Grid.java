@@ -64,8 +64,13 @@ final class Grid {
 
     /** A row cannot go on to another page, nor a cell hold an entry. */
     boolean fitsPage() {
-        return least.length <= MOST_COLUMNS && slots().allMatch(slot -> slot.cell().content().stream().noneMatch(block -> block instanceof Block.Embedded || block instanceof Block.Listing)
-                && linesOf(slot).mapToDouble(line -> Math.ceil(width(line) / widthOf(slot))).sum() <= LINES_ON_A_PAGE);
+        return least.length <= MOST_COLUMNS
+                && slots().allMatch(slot -> slot.cell().content().stream()
+                                .noneMatch(block -> block instanceof Block.Embedded || block instanceof Block.Listing)
+                        && linesOf(slot)
+                                        .mapToDouble(line -> Math.ceil(width(line) / widthOf(slot)))
+                                        .sum()
+                                <= LINES_ON_A_PAGE);
     }
 
     /** Below a cell that spans rows there are empty ones. */
@@ -90,13 +95,19 @@ final class Grid {
 
     /** A heading may take several lines, so it asks for no more than its longest word. */
     private void measure(Slot slot, boolean heading) {
-        double word = linesOf(slot).flatMap(line -> Stream.of(line.split(" "))).mapToDouble(Grid::width).max().orElse(0);
+        double word = linesOf(slot)
+                .flatMap(line -> Stream.of(line.split(" ")))
+                .mapToDouble(Grid::width)
+                .max()
+                .orElse(0);
         double line = linesOf(slot).mapToDouble(Grid::width).max().orElse(0);
         double needed = Math.min(word, Tex.LONGEST_WORD * 0.55) * (slot.cell().header() ? 1.08 : 1);
         int span = slot.to() - slot.from();
         for (int column = slot.from(); column < slot.to(); column++) {
-            least[column] = Math.max(least[column], Math.max(needed, heading ? 0 : Math.min(line / 3, 9)) / span + PADDING);
-            natural[column] = Math.max(Math.max(natural[column], least[column]), heading ? 0 : Math.min(line, PAGE) / span + PADDING);
+            least[column] =
+                    Math.max(least[column], Math.max(needed, heading ? 0 : Math.min(line / 3, 9)) / span + PADDING);
+            natural[column] = Math.max(
+                    Math.max(natural[column], least[column]), heading ? 0 : Math.min(line, PAGE) / span + PADDING);
         }
     }
 
@@ -105,7 +116,9 @@ final class Grid {
         double lacking = sum(natural) - leastWidth();
         double given = lacking <= 0 ? 0 : Math.max(0, Math.min(1, (room - leastWidth()) / lacking));
         double spare = Math.max(0, room - sum(natural)) / least.length;
-        return IntStream.range(0, least.length).mapToDouble(column -> least[column] + given * (natural[column] - least[column]) + spare).toArray();
+        return IntStream.range(0, least.length)
+                .mapToDouble(column -> least[column] + given * (natural[column] - least[column]) + spare)
+                .toArray();
     }
 
     private double widthOf(Slot slot) {
@@ -121,7 +134,13 @@ final class Grid {
     }
 
     private static double width(String text) {
-        return text.codePoints().mapToDouble(c -> " .,:;'()/ijlft".indexOf(c) >= 0 ? 0.3 : c == '—' || c > 0x2e80 || "mwMW%".indexOf(c) >= 0 ? 0.95 : Character.isUpperCase(c) ? 0.72 : 0.57).sum();
+        return text.codePoints()
+                .mapToDouble(c -> " .,:;'()/ijlft".indexOf(c) >= 0
+                        ? 0.3
+                        : c == '—' || c > 0x2e80 || "mwMW%".indexOf(c) >= 0
+                                ? 0.95
+                                : Character.isUpperCase(c) ? 0.72 : 0.57)
+                .sum();
     }
 
     private static double sum(double[] widths) {

@@ -33,8 +33,11 @@ final class Indexes {
     }
 
     Tex write(List<Shelf> shelves) {
-        Stream<Views.OfIndex> byField = shelves.stream().flatMap(shelf -> shelf.kind().indexes().stream().map(field -> byField(shelf, field)));
-        return Tex.join(Stream.concat(byField, Stream.of(byName())).filter(index -> !index.headings().isEmpty()).map(index -> press.render("index", index)));
+        Stream<Views.OfIndex> byField = shelves.stream()
+                .flatMap(shelf -> shelf.kind().indexes().stream().map(field -> byField(shelf, field)));
+        return Tex.join(Stream.concat(byField, Stream.of(byName()))
+                .filter(index -> !index.headings().isEmpty())
+                .map(index -> press.render("index", index)));
     }
 
     private Views.OfIndex byField(Shelf shelf, Field field) {
@@ -42,10 +45,14 @@ final class Indexes {
         Wording words = wording.of(kind);
         Set<String> shared = sharedNames(shelf);
         return new Views.OfIndex(
-                press.strings().format("book.index_by", Map.of("kind", wording.plural(kind), "field", words.label(field))),
+                press.strings()
+                        .format("book.index_by", Map.of("kind", wording.plural(kind), "field", words.label(field))),
                 shelf.indexes().stream()
                         .filter(index -> index.field().equals(field))
-                        .map(index -> new Views.Heading(words.title(field, index.value().value()), press.places().mark(index.address()), groups(kind, index, shared)))
+                        .map(index -> new Views.Heading(
+                                words.title(field, index.value().value()),
+                                press.places().mark(index.address()),
+                                groups(kind, index, shared)))
                         .toList());
     }
 
@@ -53,7 +60,13 @@ final class Indexes {
         return index.listing().groups().stream()
                 .map(group -> new Views.Group(
                         group.field() == null ? "" : press.sheets().title(kind, group),
-                        group.entries().stream().map(compendium::entry).map(entry -> line(entry.name(), shared.contains(entry.name()) ? sourceOf(entry) : "", entry.url())).toList()))
+                        group.entries().stream()
+                                .map(compendium::entry)
+                                .map(entry -> line(
+                                        entry.name(),
+                                        shared.contains(entry.name()) ? sourceOf(entry) : "",
+                                        entry.url()))
+                                .toList()))
                 .toList();
     }
 
@@ -64,7 +77,8 @@ final class Indexes {
             for (Entry.Id id : shelf.entries()) {
                 Entry entry = compendium.entry(id);
                 String source = shared.contains(entry.name()) ? sourceOf(entry) : "";
-                String note = wording.singular(shelf.kind()) + (source.isEmpty() ? "" : press.strings().comma() + source);
+                String note = wording.singular(shelf.kind())
+                        + (source.isEmpty() ? "" : press.strings().comma() + source);
                 lines.add(line(entry.name(), note, entry.url()));
                 entry.aliases().forEach(alias -> lines.add(line(alias, entry.name(), entry.url())));
             }
@@ -72,16 +86,23 @@ final class Indexes {
         press.volume().pages().forEach(page -> lines.add(line(page.title(), "", page.address())));
         Map<String, List<Views.Line>> byLetter = new Collation(press.strings().language())
                 .sorted(lines, Views.Line::name, Comparator.comparing(Views.Line::note)).stream()
-                .collect(Collectors.groupingBy(line -> letter(line.name()), LinkedHashMap::new, Collectors.toList()));
-        return new Views.OfIndex(press.strings().get("book.index"), byLetter.entrySet().stream()
-                .map(letter -> new Views.Heading(letter.getKey(), Tex.NONE, List.of(new Views.Group("", letter.getValue()))))
-                .toList());
+                        .collect(Collectors.groupingBy(
+                                line -> letter(line.name()), LinkedHashMap::new, Collectors.toList()));
+        return new Views.OfIndex(
+                press.strings().get("book.index"),
+                byLetter.entrySet().stream()
+                        .map(letter -> new Views.Heading(
+                                letter.getKey(), Tex.NONE, List.of(new Views.Group("", letter.getValue()))))
+                        .toList());
     }
 
     /** The names that only a source tells apart. */
     private Set<String> sharedNames(Shelf shelf) {
         Set<String> seen = new HashSet<>();
-        return shelf.entries().stream().map(id -> compendium.entry(id).name()).filter(name -> !seen.add(name)).collect(Collectors.toSet());
+        return shelf.entries().stream()
+                .map(id -> compendium.entry(id).name())
+                .filter(name -> !seen.add(name))
+                .collect(Collectors.toSet());
     }
 
     private static String sourceOf(Entry entry) {
@@ -95,6 +116,8 @@ final class Indexes {
     /** Digits, signs and ideographs share one heading. */
     private static String letter(String name) {
         int first = Names.slugOrEmpty(name).codePoints().findFirst().orElse(' ');
-        return Character.isLetter(first) && !Character.isIdeographic(first) ? Character.toString(Character.toUpperCase(first)) : NO_LETTER;
+        return Character.isLetter(first) && !Character.isIdeographic(first)
+                ? Character.toString(Character.toUpperCase(first))
+                : NO_LETTER;
     }
 }

@@ -1,8 +1,8 @@
 package tomewright.export.latex;
 
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import tomewright.export.Exporter;
 import tomewright.export.Sheets;
 import tomewright.export.Volume;
@@ -16,7 +16,8 @@ import tomewright.template.Templates;
 
 /** The source of a book: {@code book.tex}, its pictures, and what the theme's {@code latex/} has besides templates. */
 public final class LatexExporter implements Exporter.ToFolder {
-    private static final Markup LATEX = new Markup("latex/", Delimiters.ANGLES, LatexExporter::format, UnaryOperator.identity(), "the LaTeX export");
+    private static final Markup LATEX = new Markup(
+            "latex/", Delimiters.ANGLES, LatexExporter::format, UnaryOperator.identity(), "the LaTeX export");
 
     @Override
     public void write(Volume volume, String name, Folder folder) {
@@ -28,11 +29,18 @@ public final class LatexExporter implements Exporter.ToFolder {
         }
         var sheets = new Sheets(volume);
         List<Shelf> shelves = volume.shelves();
-        var press = new Press(volume, sheets, new Places(volume, sheets, shelves), new Pictures(volume, folder), templates, globals(volume));
+        var press = new Press(
+                volume,
+                sheets,
+                new Places(volume, sheets, shelves),
+                new Pictures(volume, folder),
+                templates,
+                globals(volume));
         Tex chapters = new Chapters(press, shelves).write();
         Tex indexes = new Indexes(press).write(shelves);
         Tex credits = credits(press);
-        boolean bidirectional = Stream.of(Tex.of(volume.title()), chapters, indexes, credits).anyMatch(Tex::hasRightToLeft);
+        boolean bidirectional =
+                Stream.of(Tex.of(volume.title()), chapters, indexes, credits).anyMatch(Tex::hasRightToLeft);
         var book = new Views.OfBook(chapters, indexes, credits, bidirectional);
         folder.put("book.tex", press.render("book", book).source());
         project.theme().forEach((path, file) -> {
@@ -44,7 +52,8 @@ public final class LatexExporter implements Exporter.ToFolder {
 
     private static Tex credits(Press press) {
         String title = press.sheets().creditsTitle();
-        Tex text = new ProseTex(press, new LineTex(press, title, null), 1).write(press.sheets().credits());
+        Tex text = new ProseTex(press, new LineTex(press, title, null), 1)
+                .write(press.sheets().credits());
         return press.render("credits", new Views.OfChapter(title, press.places().mark(Addresses.SOURCES), text));
     }
 
@@ -54,7 +63,10 @@ public final class LatexExporter implements Exporter.ToFolder {
         return new Views.Globals(
                 volume.title(),
                 project.description(),
-                volume.sources().stream().flatMap(source -> source.authors().stream()).distinct().toList(),
+                volume.sources().stream()
+                        .flatMap(source -> source.authors().stream())
+                        .distinct()
+                        .toList(),
                 Tex.key(language),
                 Tex.key(language.split("-", -1)[0]),
                 new Lookup(key -> Tex.of(project.strings().get(key)).source()));
@@ -65,6 +77,8 @@ public final class LatexExporter implements Exporter.ToFolder {
         if (value instanceof Tex tex) {
             return tex.source();
         }
-        return value instanceof Record || value instanceof List ? value.getClass().getSimpleName() : Tex.of(value.toString()).source();
+        return value instanceof Record || value instanceof List
+                ? value.getClass().getSimpleName()
+                : Tex.of(value.toString()).source();
     }
 }

@@ -12,7 +12,8 @@ import tomewright.model.Target;
 
 /** Writes the lines of one entry or page. */
 final class LineTex {
-    private static final Pattern RARE = Pattern.compile("[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsCommon}]]|[\\x{1F000}-\\x{1FAFF}]");
+    private static final Pattern RARE = Pattern.compile(
+            "[\\p{L}&&[^\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsCommon}]]|[\\x{1F000}-\\x{1FAFF}]");
 
     private final Press press;
     private final String title;
@@ -50,7 +51,10 @@ final class LineTex {
         } else if (inline instanceof Inline.Styled styled) {
             return Tex.command(command(styled.style()), write(styled.children()));
         } else if (inline instanceof Inline.Abbreviation abbreviation) {
-            return Tex.of(abbreviation.meaning().isEmpty() ? abbreviation.text() : press.strings().noted(abbreviation.text(), abbreviation.meaning()));
+            return Tex.of(
+                    abbreviation.meaning().isEmpty()
+                            ? abbreviation.text()
+                            : press.strings().noted(abbreviation.text(), abbreviation.meaning()));
         } else if (inline instanceof Inline.Link link) {
             return link(link.target(), write(link.label()));
         } else if (inline instanceof Inline.Image image) {
@@ -66,8 +70,10 @@ final class LineTex {
         if (!(target instanceof Target.Site site)) {
             return web(((Target.Web) target).url(), label);
         }
-        return press.places().find(site)
-                .map(key -> Tex.command(!site.address().equals(address) && cited.add(key) ? "TomeCite" : "TomeLink", key, label))
+        return press.places()
+                .find(site)
+                .map(key -> Tex.command(
+                        !site.address().equals(address) && cited.add(key) ? "TomeCite" : "TomeLink", key, label))
                 .or(() -> press.volume().urlOf(site).map(url -> web(url, label)))
                 .orElseGet(() -> {
                     lose("links to what is not in the book are text");
@@ -79,14 +85,21 @@ final class LineTex {
     private static Tex web(String url, Tex label) {
         var ascii = new StringBuilder();
         for (byte each : url.getBytes(StandardCharsets.UTF_8)) {
-            ascii.append(each > ' ' ? Character.toString(each) : "%" + HexFormat.of().withUpperCase().toHexDigits(each));
+            ascii.append(
+                    each > ' '
+                            ? Character.toString(each)
+                            : "%" + HexFormat.of().withUpperCase().toHexDigits(each));
         }
-        return Tex.command("TomeWeb", new Tex(HexFormat.of().formatHex(ascii.toString().getBytes(StandardCharsets.US_ASCII))), label);
+        return Tex.command(
+                "TomeWeb",
+                new Tex(HexFormat.of().formatHex(ascii.toString().getBytes(StandardCharsets.US_ASCII))),
+                label);
     }
 
     private void checkScript(String text) {
         if (RARE.matcher(text).find()) {
-            lose("emoji and scripts besides Latin, Greek and Cyrillic print as code numbers unless a font has them; LaTeX names those that it lacks");
+            lose(
+                    "emoji and scripts besides Latin, Greek and Cyrillic print as code numbers unless a font has them; LaTeX names those that it lacks");
         }
     }
 

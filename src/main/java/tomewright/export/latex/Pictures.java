@@ -29,18 +29,28 @@ final class Pictures {
     Tex of(Inline.Image image, String where) {
         Optional<String> path = image.source() instanceof Target.Site file ? copy(file.address()) : Optional.empty();
         if (path.isEmpty()) {
-            volume.losses().add("pictures from the web, and any but whole PNG, JPEG and SVG files, show their description", where);
+            volume.losses()
+                    .add(
+                            "pictures from the web, and any but whole PNG, JPEG and SVG files, show their description",
+                            where);
             return Tex.command("TomeNoPicture", Tex.of(image.description()));
         }
-        return Tex.command("TomePicture", new Tex(path.get().replace(".svg", ".pdf")), Tex.number(Math.min(image.width(), 4000)), Tex.of(image.description()));
+        return Tex.command(
+                "TomePicture",
+                new Tex(path.get().replace(".svg", ".pdf")),
+                Tex.number(Math.min(image.width(), 4000)),
+                Tex.of(image.description()));
     }
 
     private Optional<String> copy(String address) {
         String stem = "pictures/" + (paths.size() + 1);
-        return paths.computeIfAbsent(address, none -> volume.fileAt(address).flatMap(file -> ending(file).map(ending -> {
-            folder.copy(stem + ending, file);
-            return stem + ending;
-        })));
+        return paths.computeIfAbsent(
+                address,
+                none -> volume.fileAt(address)
+                        .flatMap(file -> ending(file).map(ending -> {
+                            folder.copy(stem + ending, file);
+                            return stem + ending;
+                        })));
     }
 
     /** Goes by the content, since LaTeX stops at a file that is cut short or is not what its name says. */

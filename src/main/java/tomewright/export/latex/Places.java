@@ -43,7 +43,8 @@ final class Places {
             return Optional.empty();
         }
         String id = place.suffix().startsWith("#") ? place.suffix().substring(1) : "";
-        return Optional.of(key(place.address(), !id.isEmpty() && idsAt(place.address()).contains(id) ? id : ""));
+        return Optional.of(
+                key(place.address(), !id.isEmpty() && idsAt(place.address()).contains(id) ? id : ""));
     }
 
     /** Marks the top of what is at an address. */
@@ -62,11 +63,19 @@ final class Places {
     }
 
     private Set<String> idsAt(String address) {
-        return ids.computeIfAbsent(address, none -> idsIn(volume.entryAt(address).map(this::proseOf).or(() -> volume.pageAt(address).map(Page::body)).orElse(List.of())));
+        return ids.computeIfAbsent(
+                address,
+                none -> idsIn(volume.entryAt(address)
+                        .map(this::proseOf)
+                        .or(() -> volume.pageAt(address).map(Page::body))
+                        .orElse(List.of())));
     }
 
     private List<Block> proseOf(Entry entry) {
-        return Stream.concat(entry.text().stream(), sheets.of(entry).sections().stream().flatMap(section -> section.text().stream())).toList();
+        return Stream.concat(
+                        entry.text().stream(),
+                        sheets.of(entry).sections().stream().flatMap(section -> section.text().stream()))
+                .toList();
     }
 
     private static Set<String> idsIn(List<Block> prose) {

@@ -18,16 +18,22 @@ record Tex(String source) {
     private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}";
 
     /** A word of another script, which is shaped as a whole, or else one character with its marks. */
-    private static final Pattern PIECE = Pattern.compile("[\\p{L}&&[^\\p{IsLatin}" + UNSPACED + "]][\\p{L}\\p{M}\\u200c\\u200d&&[^\\p{IsLatin}" + UNSPACED + "]]{0,40}+|.\\p{M}{0,8}+", Pattern.DOTALL);
+    private static final Pattern PIECE = Pattern.compile(
+            "[\\p{L}&&[^\\p{IsLatin}" + UNSPACED + "]][\\p{L}\\p{M}\\u200c\\u200d&&[^\\p{IsLatin}" + UNSPACED
+                    + "]]{0,40}+|.\\p{M}{0,8}+",
+            Pattern.DOTALL);
 
     private static final Pattern BREAKS_AFTER = Pattern.compile("[" + UNSPACED + "、。，]\\p{M}*");
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\ufe00-\\ufe0f\\ufffe\\uffff&&[^\\s\\u00ad\\u200c\\u200d]]");
+    private static final Pattern UNSEEN =
+            Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\ufe00-\\ufe0f\\ufffe\\uffff&&[^\\s\\u00ad\\u200c\\u200d]]");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}&&[^\\u00a0\\u202f]]++");
     private static final Pattern LONG_WORD = Pattern.compile("[^ ]{" + (LONGEST_WORD + 1) + ",}+");
 
     /** Text, on one line, that prints as it was written. */
     static Tex of(String text) {
-        String line = SPACE.matcher(UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("")).replaceAll(" ");
+        String line = SPACE.matcher(UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replaceAll(""))
+                .replaceAll(" ");
         var source = new StringBuilder();
         int from = 0;
         for (Matcher word = LONG_WORD.matcher(line); word.find(); from = word.end()) {
@@ -40,11 +46,23 @@ record Tex(String source) {
 
     /** A command with its arguments. */
     static Tex command(String name, Tex... arguments) {
-        return new Tex("\\" + name + (arguments.length == 0 ? "{}" : Stream.of(arguments).map(argument -> "{" + argument.source + "}").collect(Collectors.joining())));
+        return new Tex("\\" + name
+                + (arguments.length == 0
+                        ? "{}"
+                        : Stream.of(arguments)
+                                .map(argument -> "{" + argument.source + "}")
+                                .collect(Collectors.joining())));
     }
 
     static Tex environment(String name, Tex content, Tex... arguments) {
-        return join(Stream.of(command("begin", Stream.concat(Stream.of(new Tex(name)), Stream.of(arguments)).toArray(Tex[]::new)).ended(), content, command("end", new Tex(name)).ended()));
+        return join(Stream.of(
+                command(
+                                "begin",
+                                Stream.concat(Stream.of(new Tex(name)), Stream.of(arguments))
+                                        .toArray(Tex[]::new))
+                        .ended(),
+                content,
+                command("end", new Tex(name)).ended()));
     }
 
     static Tex join(Stream<Tex> parts) {
@@ -62,7 +80,9 @@ record Tex(String source) {
     /** A name of letters, digits and a few harmless marks. Different texts have different ones. */
     static Tex key(String text) {
         return new Tex(text.codePoints()
-                .mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '/' || c == '-') ? Character.toString(c) : "." + Integer.toHexString(c) + ".")
+                .mapToObj(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '/' || c == '-')
+                        ? Character.toString(c)
+                        : "." + Integer.toHexString(c) + ".")
                 .collect(Collectors.joining()));
     }
 
@@ -101,9 +121,11 @@ record Tex(String source) {
             case "\u200c", "\u200d" -> "";
             case "\ufffd" -> "?";
             case "‘", "’", "“", "”", "–", "—", "…" -> piece;
-            default -> piece.length() == 1 && first < 256
-                    ? piece
-                    : "\\TomeGlyphs{" + piece + "}" + (BREAKS_AFTER.matcher(piece).matches() ? "\\TomeGap{}" : "");
+            default ->
+                piece.length() == 1 && first < 256
+                        ? piece
+                        : "\\TomeGlyphs{" + piece + "}"
+                                + (BREAKS_AFTER.matcher(piece).matches() ? "\\TomeGap{}" : "");
         };
     }
 }

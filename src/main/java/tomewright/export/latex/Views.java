@@ -8,7 +8,8 @@ final class Views {
     private Views() {}
 
     /** What every template sees. The language is a tag such as {@code pt-BR}, and its base is {@code pt}. */
-    record Globals(String bookTitle, String description, List<String> authors, Tex language, Tex baseLanguage, Lookup t) {}
+    record Globals(
+            String bookTitle, String description, List<String> authors, Tex language, Tex baseLanguage, Lookup t) {}
 
     /** Support for text that runs from right to left is slow, so the book says whether it has any. */
     record OfBook(Tex chapters, Tex indexes, Tex credits, boolean bidirectional) {}
@@ -19,7 +20,19 @@ final class Views {
     /** A page inside a chapter, whose own pages have level 1. */
     record OfPage(String title, Tex labels, int level, Tex text) {}
 
-    record OfEntry(String kind, String name, Tex labels, int level, int sublevel, boolean embedded, String subtitle, Tex picture, List<Fact> facts, Tex text, List<Section> sections, Tex colophon) {}
+    record OfEntry(
+            String kind,
+            String name,
+            Tex labels,
+            int level,
+            int sublevel,
+            boolean embedded,
+            String subtitle,
+            Tex picture,
+            List<Fact> facts,
+            Tex text,
+            List<Section> sections,
+            Tex colophon) {}
 
     record Fact(String name, String label, Tex value, boolean hasScores, List<Score> scores) {}
 
