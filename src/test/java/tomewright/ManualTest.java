@@ -1,20 +1,21 @@
 package tomewright;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps the manual true. An example of a project's file has the file's path after its fence's language. */
@@ -24,12 +25,17 @@ class ManualTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
     static List<Path> pagesWithExamples() throws IOException {
-        return pages().stream().filter(page -> EXAMPLE.matcher(read(page)).find()).toList();
+        return pages().stream()
+                .filter(page -> EXAMPLE.matcher(read(page)).find())
+                .toList();
     }
 
     /** They are added to a new project. A page may show one entry in several ways, which then share a name. */
@@ -56,7 +62,9 @@ class ManualTest {
 
     @Test
     void everyExampleOfProseNamesItsFile() throws IOException {
-        assertThat(pages()).allSatisfy(page -> assertThat(read(page)).as(page.toString()).doesNotContainPattern("(?m)^```(markdown|rst)$"));
+        assertThat(pages())
+                .allSatisfy(page ->
+                        assertThat(read(page)).as(page.toString()).doesNotContainPattern("(?m)^```(markdown|rst)$"));
     }
 
     @Test
@@ -65,7 +73,8 @@ class ManualTest {
         for (Path page : pages()) {
             LINK.matcher(read(page).replaceAll("(?s)```.*?```|`[^`]*`", ""))
                     .results()
-                    .forEach(link -> linked.add(page.resolveSibling(link.group(1)).normalize()));
+                    .forEach(link ->
+                            linked.add(page.resolveSibling(link.group(1)).normalize()));
         }
 
         assertThat(linked).allSatisfy(file -> assertThat(file).exists()).containsAll(pages());

@@ -1,20 +1,22 @@
 package tomewright.language;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import tomewright.model.Entry;
-import tomewright.kind.Field;
-import tomewright.kind.Kind;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
-import tomewright.model.Names;
-import tomewright.kind.book.Numerals;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tomewright.kind.Field;
+import tomewright.kind.Kind;
+import tomewright.kind.book.Numerals;
+import tomewright.model.Entry;
+import tomewright.model.Names;
 import tomewright.model.Stat;
 import tomewright.model.Value;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * Fills patterns such as a subtitle's from an entry's fields. A part in square brackets is left out if a field in it is
  * missing, and {@code {size:type}} is the size in the gender of the type.
@@ -53,18 +55,26 @@ final class Sentences {
     }
 
     Set<String> inSubtitle(Kind kind) {
-        return inSubtitles.computeIfAbsent(kind, none -> partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
-                .flatMap(part -> part.fields().stream())
-                .collect(Collectors.toSet()));
+        return inSubtitles.computeIfAbsent(
+                kind,
+                none -> partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
+                        .flatMap(part -> part.fields().stream())
+                        .collect(Collectors.toSet()));
     }
 
     private List<Part> partsOf(String whole) {
-        return parts.computeIfAbsent(whole, none -> PART.matcher(whole).results()
-                .map(part -> new Part(
-                        requireNonNullElse(part.group(1), part.group()),
-                        FIELD.matcher(part.group()).results().map(field -> field.group(1)).toList(),
-                        part.group(1) != null))
-                .toList());
+        return parts.computeIfAbsent(
+                whole,
+                none -> PART.matcher(whole)
+                        .results()
+                        .map(part -> new Part(
+                                requireNonNullElse(part.group(1), part.group()),
+                                FIELD.matcher(part.group())
+                                        .results()
+                                        .map(field -> field.group(1))
+                                        .toList(),
+                                part.group(1) != null))
+                        .toList());
     }
 
     private Optional<String> pattern(String key, Entry entry) {
@@ -85,8 +95,11 @@ final class Sentences {
         if (value == null) {
             return "";
         }
-        if (names.length > 1 && value instanceof Value.Choice choice && entry.fields().get(names[1]) instanceof Value.Choice noun) {
-            return terms.agreeing(field, choice, kind.field(names[1]), noun).orElseGet(() -> terms.choice(field, choice));
+        if (names.length > 1
+                && value instanceof Value.Choice choice
+                && entry.fields().get(names[1]) instanceof Value.Choice noun) {
+            return terms.agreeing(field, choice, kind.field(names[1]), noun)
+                    .orElseGet(() -> terms.choice(field, choice));
         }
         return value.meaning() instanceof Stat ? wording.brief(field, value) : wording.text(field, value);
     }

@@ -23,7 +23,7 @@ final class Terms {
 
     private final Strings strings;
     private final Map<String, Optional<String>> found = new ConcurrentHashMap<>();
- private final Map<String, String> texts = new ConcurrentHashMap<>();
+    private final Map<String, String> texts = new ConcurrentHashMap<>();
 
     Terms(Strings strings) {
         this.strings = strings;
@@ -60,7 +60,9 @@ final class Terms {
                 || strings.find("vocabulary." + field.name()).isEmpty()) {
             return text;
         }
-        return texts.computeIfAbsent(memo(field, text), none -> translated(field, text).or(() -> measured(field, text)).orElse(text));
+        return texts.computeIfAbsent(
+                memo(field, text),
+                none -> translated(field, text).or(() -> measured(field, text)).orElse(text));
     }
 
     private Optional<String> measured(Field field, String text) {

@@ -1,9 +1,9 @@
 package tomewright.language;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,7 +64,9 @@ public final class Wording {
 
     /** The string {@code kind.KIND.field.NAME} or {@code field.NAME}, or else what the definition says. */
     public String label(Field field) {
-        return field.label() == null ? labels.computeIfAbsent(field.name(), name -> findLabel(field)) : findLabel(field);
+        return field.label() == null
+                ? labels.computeIfAbsent(field.name(), name -> findLabel(field))
+                : findLabel(field);
     }
 
     private String findLabel(Field field) {
@@ -207,7 +209,8 @@ public final class Wording {
 
     /** A few words that place an entry in a list of search results: "CR 1/4 humanoid". */
     public String summary(Kind kind, Entry entry) {
-        return sentences.of("summary", kind, entry, this)
+        return sentences
+                .of("summary", kind, entry, this)
                 .orElseGet(() -> kind.fieldsThatAre(Field.Trait.COLUMN).stream()
                         .flatMap(field -> Stream.ofNullable(entry.fields().get(field.name()))
                                 .map(value -> of(kind).title(field, value)))

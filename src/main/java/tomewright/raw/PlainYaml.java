@@ -1,12 +1,13 @@
 package tomewright.raw;
 
 import java.util.ArrayList;
-import tomewright.problem.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
+
 /**
  * Most YAML is keys, lists and values of one line each. This reads such text as SnakeYAML would, many times faster, and
  * gives up on anything else, faults too.
@@ -85,7 +86,10 @@ final class PlainYaml {
             Position position = source.at(at);
             String key = key();
             Node value = key == null ? null : at < text.length() && !sees('\n') ? lastOfLine(depth) : below(own, depth);
-            if (key == null || value == null || indent > own || members.put(key, new Node.Member(key, position, value)) != null) {
+            if (key == null
+                    || value == null
+                    || indent > own
+                    || members.put(key, new Node.Member(key, position, value)) != null) {
                 return null;
             }
         }
@@ -127,12 +131,18 @@ final class PlainYaml {
             Position position = source.at(at);
             String key = keyed ? key() : "";
             Node value = key == null ? null : value(true, depth);
-            if (key == null || value == null || (keyed && members.put(key, new Node.Member(key, position, value)) != null)) {
+            if (key == null
+                    || value == null
+                    || (keyed && members.put(key, new Node.Member(key, position, value)) != null)) {
                 return null;
             }
             items.add(value);
         } while (takes(','));
-        return !takes(keyed ? '}' : ']') ? null : keyed ? new Node.Mapping(List.copyOf(members.values()), start) : new Node.Sequence(List.copyOf(items), start);
+        return !takes(keyed ? '}' : ']')
+                ? null
+                : keyed
+                        ? new Node.Mapping(List.copyOf(members.values()), start)
+                        : new Node.Sequence(List.copyOf(items), start);
     }
 
     private @Nullable Node words(boolean inFlow) {
@@ -142,8 +152,13 @@ final class PlainYaml {
             at++;
         }
         String words = text.substring(start, at);
-        boolean plain = !words.isEmpty() && INDICATORS.indexOf(words.charAt(0)) < 0 && !words.endsWith(" ") && !words.endsWith(":")
-                && !words.contains(": ") && !words.contains(" #") && !words.equalsIgnoreCase("null");
+        boolean plain = !words.isEmpty()
+                && INDICATORS.indexOf(words.charAt(0)) < 0
+                && !words.endsWith(" ")
+                && !words.endsWith(":")
+                && !words.contains(": ")
+                && !words.contains(" #")
+                && !words.equalsIgnoreCase("null");
         return plain ? new Node.Scalar(source.decoded(start, words)) : null;
     }
 
@@ -153,7 +168,8 @@ final class PlainYaml {
         for (int from = at; at < text.length(); at++) {
             char c = text.charAt(at);
             if (c == '"') {
-                return new Node.Scalar(source.decoded(start, meaning.append(text, from, at++).toString()));
+                return new Node.Scalar(
+                        source.decoded(start, meaning.append(text, from, at++).toString()));
             } else if (c == '\n') {
                 break;
             } else if (c == '\\') {
@@ -183,7 +199,9 @@ final class PlainYaml {
     /** Where the colon is, if a word and a colon begin here; or −1. */
     private int keyEnd() {
         int end = at;
-        while (end < text.length() && end - at < LONGEST_KEY && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+        while (end < text.length()
+                && end - at < LONGEST_KEY
+                && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
             end++;
         }
         return end > at && (text.startsWith(": ", end) || text.startsWith(":\n", end)) ? end : -1;

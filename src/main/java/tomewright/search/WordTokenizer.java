@@ -31,7 +31,7 @@ final class WordTokenizer extends Tokenizer {
             all.append(buffer, 0, read);
         }
         // The space ends the last word, which spares a check at every letter.
- text = all.append(' ').toString();
+        text = all.append(' ').toString();
         at = 0;
     }
 

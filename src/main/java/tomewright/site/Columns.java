@@ -1,6 +1,5 @@
 package tomewright.site;
 
-import tomewright.model.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import tomewright.kind.Field;
@@ -8,6 +7,7 @@ import tomewright.kind.FieldType;
 import tomewright.kind.Kind;
 import tomewright.language.Wording;
 import tomewright.model.Entry;
+import tomewright.model.Names;
 import tomewright.site.view.ListingView;
 
 /** The columns of a table of entries, after the name. */
@@ -42,7 +42,6 @@ final class Columns {
 
     /** Whether a cell's text, such as "3" or "Yes", means nothing without its column's name. */
     static boolean isBare(Field field, String text) {
-        return !text.isEmpty()
-                && (field.type() == FieldType.FLAG || !Names.hasLetter(text));
+        return !text.isEmpty() && (field.type() == FieldType.FLAG || !Names.hasLetter(text));
     }
 }

@@ -1,9 +1,9 @@
 package tomewright.read.markdown;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Block;
 

@@ -31,7 +31,8 @@ class PlainParagraphsTest {
     @Provide
     Arbitrary<String> prose() {
         return Scraps.of(
-                8, "tar", "Rope", "é", "\nand", "\n\nSo", " a", "\n", " ", "1.", "2", ")", "•", "\"", "-", "=", "#", "!", "(", ":", "+");
+                8, "tar", "Rope", "é", "\nand", "\n\nSo", " a", "\n", " ", "1.", "2", ")", "•", "\"", "-", "=", "#",
+                "!", "(", ":", "+");
     }
 
     @Test
