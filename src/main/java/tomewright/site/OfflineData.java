@@ -1,6 +1,5 @@
 package tomewright.site;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +18,8 @@ final class OfflineData {
 
     static final String APP = "site.webmanifest";
 
-    record App(
-            String name,
-            @JsonProperty("start_url") String startUrl,
-            String scope,
-            String display,
-            String lang,
-            List<Icon> icons) {}
+    /** Its components are named as the web app manifest's members are. */
+    record App(String name, String start_url, String scope, String display, String lang, List<Icon> icons) {}
 
     record Icon(String src, String sizes, String type) {}
 

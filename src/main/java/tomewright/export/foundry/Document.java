@@ -2,14 +2,14 @@ package tomewright.export.foundry;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tomewright.output.JsonBytes;
 
 /** A JSON object as it is put together. Foundry has a default for everything, so what is empty is left out. */
-final class Document {
+final class Document implements JsonBytes.Members {
     private final Map<String, Object> members = new LinkedHashMap<>();
 
     /** Sets the value at the end of keys that are joined by dots. */
@@ -39,8 +39,8 @@ final class Document {
         return (String) requireNonNull(members.get("_id"));
     }
 
-    @JsonValue
-    Map<String, Object> members() {
+    @Override
+    public Map<String, Object> members() {
         return members;
     }
 }
