@@ -1,7 +1,7 @@
 // Where the site is, what it holds, and its words in the reader's language.
 import data from "./data.js";
 
-export const { kinds, sources, language, scripts, otherRoots } = data;
+export const { kinds, sources, language, system, scripts, otherRoots } = data;
 
 const root = new URL("..", import.meta.url);
 /** The root of the whole site. That of any language but the main one is a folder in it. */

@@ -11,6 +11,8 @@ export interface Named {
 
 declare const data: {
   language: string;
+  /** The game whose rules the site has: `dnd5e` or `none`. */
+  system: string;
   /** Leads from this language's root to the whole site's. */
   top: string;
   /** The folders below this language's root that are other languages'. */

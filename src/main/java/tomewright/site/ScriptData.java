@@ -18,6 +18,7 @@ final class ScriptData {
     /** The default theme's {@code data.d.ts} describes this for scripts. */
     record Data(
             String language,
+            String system,
             String top,
             List<String> otherRoots,
             Map<String, String> strings,
@@ -50,6 +51,7 @@ final class ScriptData {
                 : List.of();
         byte[] json = JsonBytes.of(new Data(
                 languages.tag(),
+                site.settings().system(),
                 languages.up(),
                 otherRoots,
                 site.strings().under("script."),

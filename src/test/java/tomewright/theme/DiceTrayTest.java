@@ -31,6 +31,16 @@ class DiceTrayTest extends BrowserTest {
     }
 
     @Test
+    void anotherGameHasNoAdvantageOrCriticalHit() {
+        project.file("site/site.yaml", "system: none").file("content/index.md", "Roll 1d20 or 2d6.");
+        open("");
+        for (String dice : List.of("1d20", "2d6")) {
+            button(dice).click();
+            expect(at(".tray-actions")).hasText("Again");
+        }
+    }
+
+    @Test
     void advantageKeepsTheBetterD20AndDisadvantageTheWorse() {
         project.file("content/index.md", "It has +4 to hit.");
         open("");

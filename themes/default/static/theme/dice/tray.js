@@ -1,5 +1,5 @@
 // Rolls what a reader presses, and keeps a log that shows each die.
-import { formatNumber, t } from "../context.js";
+import { formatNumber, system, t } from "../context.js";
 import { all, fill, h, icon } from "../dom.js";
 import { Roller, variantsOf } from "./roll.js";
 
@@ -35,7 +35,7 @@ function hide() {
 export function rollPressed(source, { shiftKey, ctrlKey, altKey, metaKey }) {
   /** @type {Expression} */
   const expression = JSON.parse(source.dataset.dice ?? "0");
-  const variants = source.closest("thead") ? {} : variantsOf(expression);
+  const variants = system === "none" || source.closest("thead") ? {} : variantsOf(expression);
   const wished = shiftKey ? ["advantage", "critical"] : ctrlKey || altKey || metaKey ? ["disadvantage"] : [];
   const title = titleOf(source);
 

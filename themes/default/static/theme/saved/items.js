@@ -1,5 +1,5 @@
 // The entries of one list, with how many there are of each creature and the encounter that they make.
-import { t, urlOf } from "../context.js";
+import { system, t, urlOf } from "../context.js";
 import { h, icon } from "../dom.js";
 import { cardOf, loadEntry } from "../entries.js";
 import { encounterPanel } from "./encounter.js";
@@ -20,8 +20,9 @@ export function itemsView(given, changed) {
 
   function rateEncounter() {
     const present = items.filter(({ address }) => creatures.has(address));
-    // Another game's creatures have no XP, and so no budget.
-    encounter.element.hidden = present.every(({ address }) => creatures.get(address) === undefined);
+    // The budget is the fifth edition's, and needs XP.
+    encounter.element.hidden =
+      system === "none" || present.every(({ address }) => creatures.get(address) === undefined);
     encounter.show({
       xp: present.reduce((sum, { address, count }) => sum + count * (creatures.get(address) ?? 0), 0),
       unrated: present.filter(({ address }) => creatures.get(address) === undefined).length,
