@@ -70,6 +70,22 @@ public record Facet(String key, Value value, double rank) {
         return new Facet(Numerals.plain(number), new Value.Numeric(number), number);
     }
 
+    /** Whether some words mean this facet: the original's, or a translation's. */
+    public boolean answersTo(String otherKey) {
+        return key.equals(otherKey) || translation().map(Names::key).equals(Optional.of(otherKey));
+    }
+
+    private Optional<String> translation() {
+        if (value instanceof Value.Text text && !text.text().equals(text.key())) {
+            return Optional.of(text.text());
+        } else if (value instanceof Value.Choice choice && choice.translated()) {
+            return Optional.of(choice.spelling());
+        }
+        return value instanceof Value.Reference reference && !reference.name().equals(reference.written())
+                ? Optional.of(reference.name())
+                : Optional.empty();
+    }
+
     public boolean isRanked() {
         return !Double.isNaN(rank);
     }
@@ -118,7 +134,7 @@ public record Facet(String key, Value value, double rank) {
 
     private static Optional<String> words(Value value) {
         if (value instanceof Value.Text text) {
-            return Optional.of(text.text());
+            return Optional.of(text.key());
         } else if (value instanceof Value.Worded worded) {
             return Optional.of(worded.text());
         } else if (value instanceof Value.Formula formula) {

@@ -39,7 +39,7 @@ final class Terms {
     }
 
     String choice(Field field, Value.Choice choice) {
-        return find(field, choice.id()).orElse(choice.spelling());
+        return choice.translated() ? choice.spelling() : find(field, choice.id()).orElse(choice.spelling());
     }
 
     /** Empty where built-in English would only repeat the id, so that an author's own spelling stands. */
@@ -49,6 +49,9 @@ final class Terms {
 
     /** The form of a choice that agrees with another in gender: the string {@code KEY.GENDER}, if there is one. */
     Optional<String> agreeing(Field field, Value.Choice choice, Field nounField, Value.Choice noun) {
+        if (choice.translated()) {
+            return Optional.empty();
+        }
         return strings.find("gender." + nounField.name() + "." + noun.id())
                 .or(() -> strings.find("gender." + nounField.name()))
                 .flatMap(gender -> key(field, choice.id()).flatMap(key -> strings.find(key + "." + gender)));

@@ -42,6 +42,6 @@ record Condition(Field field, String operator, Facet wanted) {
     }
 
     private boolean isWanted(Facet value) {
-        return value.key().equals(wanted.key()) || value.rank() == wanted.rank();
+        return value.answersTo(wanted.key()) || value.rank() == wanted.rank();
     }
 }

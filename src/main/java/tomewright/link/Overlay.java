@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tomewright.kind.Facet;
+import tomewright.kind.Field;
+import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Draft;
 import tomewright.model.Names;
@@ -26,7 +32,7 @@ final class Overlay {
     private Overlay() {}
 
     /** The entry in a language, which knows its names in all the others. */
-    static Draft entry(Draft original, Map<String, Draft> translations, String language, String originalLanguage) {
+    static Draft entry(Kind kind, Draft original, Map<String, Draft> translations, String language, String originalLanguage) {
         Map<String, String> names = new TreeMap<>(Map.of(originalLanguage, original.name()));
         translations.forEach((tag, translation) ->
                 names.compute(tag, (same, old) -> translation.name().isEmpty() ? old : translation.name()));
@@ -35,7 +41,7 @@ final class Overlay {
             return original.with(original.fields(), new Translation(names, Set.of()));
         }
         Map<String, Value> values = new LinkedHashMap<>(own.fields().values());
-        values.replaceAll((field, value) -> value(original.fields().values().get(field), value));
+        values.replaceAll((field, value) -> value(kind.field(field), original.fields().values().get(field), value));
         return new Draft(
                 original.kind(),
                 names.getOrDefault(language, original.name()),
@@ -43,14 +49,14 @@ final class Overlay {
                 requireNonNullElse(original.slug(), original.name()),
                 original.original(),
                 new Draft.Fields(values, Set.of()).over(original.fields()),
-                false,
+                original.inline(),
                 original.sound() && own.sound(),
                 own.position(),
                 new Translation(names, Set.copyOf(values.keySet())));
     }
 
     /** Only English is parsed, so what a value means stays the original's where the translation has just words. */
-    private static Value value(@Nullable Value original, Value own) {
+    private static Value value(Field field, @Nullable Value original, Value own) {
         if (own instanceof Value.Worded words
                 && words.understood() == null
                 && original != null
@@ -69,12 +75,50 @@ final class Overlay {
         } else if (own instanceof Value.Parts said && original instanceof Value.Parts meant) {
             Map<String, Value> parts = new LinkedHashMap<>(meant.parts());
             said.parts()
-                    .forEach((key, part) -> parts.put(key, value(meant.parts().get(key), part)));
+                    .forEach((key, part) -> parts.put(key, value(field.part(key), meant.parts().get(key), part)));
             return new Value.Parts(Collections.unmodifiableMap(parts));
         } else if (own instanceof Value.Blocks said && original instanceof Value.Blocks meant) {
             return blocks(meant.blocks(), said.blocks());
+        } else if (own instanceof Value.Items said && original instanceof Value.Items meant) {
+            return items(field.single(), meant.items(), said.items());
+        }
+        return words(field, original, own);
+    }
+
+    /** A translator's words are shown, and the original's go on serving filters and indexes. */
+    private static Value words(Field field, @Nullable Value original, Value own) {
+        if (own instanceof Value.Text said && original instanceof Value.Text meant) {
+            return new Value.Text(said.text(), meant.key());
+        } else if (own instanceof Value.Reference said && original instanceof Value.Reference meant) {
+            return new Value.Reference(said.name(), meant.written(), said.target());
+        } else if (own instanceof Value.Choice said
+                && original instanceof Value.Choice meant
+                && !said.id().equals(meant.id())
+                && !field.rules().values().contains(said.id())) {
+            return new Value.Choice(meant.id(), said.spelling(), true);
         }
         return own;
+    }
+
+    /** As many items as the original has are matched by their order, apart from those that both lists have. */
+    private static Value items(Field field, List<Value> originals, List<Value> own) {
+        if (originals.size() != own.size()) {
+            return new Value.Items(own);
+        }
+        Function<Value, List<String>> keys =
+                item -> Facet.of(field, item).stream().map(Facet::key).toList();
+        Set<List<String>> shared = own.stream().map(keys).collect(Collectors.toCollection(HashSet::new));
+        shared.retainAll(originals.stream().map(keys).collect(Collectors.toSet()));
+        shared.remove(List.<String>of());
+        Iterator<Value> unmatched = originals.stream()
+                .filter(item -> !shared.contains(keys.apply(item)))
+                .iterator();
+        List<Value> items = new ArrayList<>();
+        for (Value item : own) {
+            boolean translated = !shared.contains(keys.apply(item)) && unmatched.hasNext();
+            items.add(translated ? value(field, unmatched.next(), item) : item);
+        }
+        return new Value.Items(List.copyOf(items));
     }
 
     /** As many blocks as the original has are matched by their order, and so keep their levels. */

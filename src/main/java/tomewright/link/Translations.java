@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import tomewright.model.Counterparts;
 import tomewright.model.Draft;
 import tomewright.model.Manuscript;
@@ -44,6 +45,9 @@ final class Translations {
 
     private final IdentityHashMap<Page, Map<String, Page>> translatedPages = new IdentityHashMap<>();
 
+    /** Each inline entry of a translation, laid over its original. Only its own language shows it. */
+    private final IdentityHashMap<Draft, Draft> inlineTranslations = new IdentityHashMap<>();
+
     Translations(Project project, Manuscript all, Problems problems) {
         this.project = project;
         this.languages = project.languages();
@@ -51,6 +55,7 @@ final class Translations {
         this.problems = problems;
         if (languages.all().size() > 1) {
             pairDrafts();
+            pairInlineDrafts();
             pairPages();
         }
     }
@@ -59,9 +64,9 @@ final class Translations {
         if (languages.all().size() == 1) {
             return new Version(all, new IdentityHashMap<>(), Map.of());
         }
-        IdentityHashMap<Draft, Draft> successors = new IdentityHashMap<>();
+        IdentityHashMap<Draft, Draft> successors = new IdentityHashMap<>(inlineTranslations);
         translatedDrafts.forEach((original, translations) -> {
-            Draft merged = Overlay.entry(original, translations, language, languages.of(original.position()));
+            Draft merged = overlay(original, translations, language);
             successors.put(original, merged);
             translations.values().forEach(translation -> successors.put(translation, merged));
         });
@@ -133,6 +138,38 @@ final class Translations {
                 drafts.add(translation.unsound());
             }
         }
+    }
+
+    /** One that matches none of its original file's is the translation's own. */
+    private void pairInlineDrafts() {
+        Map<String, Map<String, List<Draft>>> byFile = all.drafts().stream()
+                .filter(Draft::inline)
+                .collect(Collectors.groupingBy(
+                        draft -> stem(draft.position()) + " " + draft.kind(),
+                        Collectors.groupingBy(draft -> languages.of(draft.position()))));
+        for (Map<String, List<Draft>> byLanguage : byFile.values()) {
+            List<Draft> originals = byLanguage.getOrDefault(languages.main(), List.of());
+            byLanguage.forEach((language, own) -> {
+                if (!language.equals(languages.main())) {
+                    pairInline(own, originals, language);
+                }
+            });
+        }
+    }
+
+    private void pairInline(List<Draft> translations, List<Draft> originals, String language) {
+        var counterparts = new Counterparts(originals);
+        for (int at = 0; at < translations.size(); at++) {
+            Draft own = translations.get(at);
+            counterparts
+                    .find(own.slug(), own.name(), translations.size() == originals.size() ? at : -1)
+                    .ifPresent(original ->
+                            inlineTranslations.put(own, overlay(original, Map.of(language, own), language)));
+        }
+    }
+
+    private Draft overlay(Draft original, Map<String, Draft> translations, String language) {
+        return Overlay.entry(project.kinds().get(original.kind()), original, translations, language, languages.main());
     }
 
     private void pairPages() {

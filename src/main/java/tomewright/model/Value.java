@@ -32,14 +32,23 @@ public sealed interface Value
         return this;
     }
 
-    record Text(String text) implements Value {}
+    /** Words to show, and those that they are filtered and indexed by, which a translation takes from its original. */
+    record Text(String text, String key) implements Value {
+        public Text(String text) {
+            this(text, text);
+        }
+    }
 
     record Numeric(double value) implements Value {}
 
     record Flag(boolean value) implements Value {}
 
-    /** One of a set of words: its lower-case id, and its spelling if the kind does not know it. */
-    record Choice(String id, String spelling) implements Value {}
+    /** One of a set of words: its lower-case id, and its spelling if the kind does not know it or a translator gave it. */
+    record Choice(String id, String spelling, boolean translated) implements Value {
+        public Choice(String id, String spelling) {
+            this(id, spelling, false);
+        }
+    }
 
     /** A dice expression, as it was written. */
     record Formula(String text, Dice dice) implements Value {}
@@ -55,7 +64,7 @@ public sealed interface Value
             List<Inline> linked = rewriter.inlines(List.of(new Inline.Link(target, Inline.text(name))));
             return !linked.isEmpty() && linked.get(0) instanceof Inline.Link link
                     ? new Reference(PlainText.ofLine(link.label()), written, link.target())
-                    : new Text(name);
+                    : new Text(name, written);
         }
     }
 

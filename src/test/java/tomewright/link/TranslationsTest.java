@@ -55,6 +55,35 @@ class TranslationsTest {
     }
 
     @Test
+    void translatedWordsKeepTheirOriginalsFiltersAndIndexes() {
+        BuiltSite site = project.file("site/kinds/spell.yaml", "{fields: {mood: choice}, indexes: [mood, tags]}")
+                .file("content/spells/glow.yaml", "{name: Glow, level: 1, classes: [witch, bard], mood: calm, tags: hot}")
+                .file("content/spells/glow.fr.yaml", "{name: Lueur, classes: [bard, sorcière], mood: paix, tags: chaud}")
+                .file("content/a.md", "```{list} spell\n:where: classes = witch, mood = calm, tags = hot\n```")
+                .file("content/b.md", "Soon.")
+                .file("content/b.fr.md", "```{list} spell\n:where: classes = sorcière, mood = paix, tags = chaud\n```")
+                .buildCleanly();
+
+        assertThat(site.text("fr/a")).contains("Lueur");
+        assertThat(site.text("fr/b")).contains("Lueur");
+        assertThat(site.text("fr/spells/by-classes/witch")).contains("Sorcière", "Lueur");
+        assertThat(site.text("fr/spells/by-tags/hot")).contains("Chaud", "Lueur");
+        assertThat(site.text("fr/spells/glow")).contains("paix");
+        assertThat(site.json("fr/api/spells/glow.json").at("/fields/mood").asText()).isEqualTo("calm");
+    }
+
+    @Test
+    void anInlineEntryInheritsFromThatOfTheOriginalPage() {
+        BuiltSite site = project.file("content/a.rst", ".. spell:: Glow\n   :inline:\n   :level: 7\n\n   Soft light.")
+                .file("content/a.fr.rst", ".. spell:: Lueur\n   :inline:\n\n   Douce lumière.")
+                .buildCleanly();
+
+        assertThat(site.text("fr/a")).contains("Lueur", "7", "Douce lumière.");
+        assertThat(site.text("a")).contains("Glow", "Soft light.");
+        assertThat(site.has("fr/spells/glow/index.html")).isFalse();
+    }
+
+    @Test
     void whatIsNotTranslatedIsMarked() {
         BuiltSite site = project.file("content/spells/all.yaml", """
                         - {name: Glow, level: 1, text: Soft light.}
