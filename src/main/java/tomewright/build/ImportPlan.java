@@ -41,10 +41,14 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
     static ImportPlan of(Intake intake, Problems problems) {
         var found = new Problems();
         Manuscript all = Sources.readForImport(intake.project(), found);
+        Intake whole = intake.with(NamedFiles.in(all));
+        if (whole.project().content().size() > intake.project().content().size()) {
+            all = Sources.readForImport(whole.project(), new Problems());
+        }
         found.toList().stream()
                 .filter(problem -> intake.isIncoming(problem.location().path()))
                 .forEach(problems::add);
-        return new Planner(intake, all).plan();
+        return new Planner(whole, all).plan();
     }
 
     private static final class Planner {

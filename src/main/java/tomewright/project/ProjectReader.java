@@ -46,7 +46,7 @@ final class ProjectReader {
         return new ProjectReader(Folders.none(problems), problems).read(folder -> false);
     }
 
-    private static Path realPath(Path folder) {
+    static Path realPath(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new Fault(folder + " is not a folder");
         }

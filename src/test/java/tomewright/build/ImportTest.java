@@ -50,6 +50,24 @@ class ImportTest {
     }
 
     @Test
+    void aSingleFileComesWithItsPicturesAndDefaults() {
+        new SmallProject(from)
+                .file("notes/_defaults.yaml", "{kind: spell, level: 2}")
+                .file("notes/glow.md", "---\nname: Glow\nimage: a.png\n---\n![](art/b%20c.png) ![](../far.png)")
+                .file("notes/a.png", "picture")
+                .file("notes/art/b c.png", "picture")
+                .file("notes/unused.png", "picture")
+                .file("far.png", "picture");
+
+        Imported imported = Imported.from(from.resolve("notes/glow.md"), to);
+
+        assertThat(imported.run().report()).contains("Imported 3 files");
+        BuiltSite site = imported.project().build();
+        assertThat(site.main("spells/glow").select("img").eachAttr("src"))
+                .containsExactlyInAnyOrder("../../a.png", "../../art/b%20c.png");
+    }
+
+    @Test
     void ourOwnFormatsBuildTheSameOnceImported() {
         var original = new SmallProject(from)
                 .file("site/site.yaml", "sources: {fen: {name: The Fen, license: MIT}}")
