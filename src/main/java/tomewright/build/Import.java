@@ -1,11 +1,15 @@
 package tomewright.build;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tomewright.model.Source;
 import tomewright.output.OutputFolder;
+import tomewright.problem.Fault;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.project.Intake;
@@ -32,6 +36,8 @@ public final class Import {
     /** Makes the project if the folder has neither {@code content/} nor {@code site/}. */
     public static Result run(List<Path> inputs, Path folder) {
         var problems = new Problems();
+        boolean isNew = !Project.isIn(folder);
+        List<Path> written = new ArrayList<>(isNew ? adoptDefinitions(inputs, folder) : List.of());
         Project receiver = Project.openOrBlank(folder, OutputFolder::isOutput, problems);
         if (problems.hasErrors()) {
             return new Result(
@@ -44,7 +50,6 @@ public final class Import {
         }
         var found = new Problems();
         ImportPlan plan = ImportPlan.of(Intake.of(receiver, inputs, OutputFolder::isOutput, found), found);
-        List<Path> written = new ArrayList<>();
         List<String> passedOver = new ArrayList<>(plan.passedOver());
         plan.files().forEach((path, content) -> {
             Path file = folder.resolve(receiver.contentPrefix() + path);
@@ -62,6 +67,34 @@ public final class Import {
         }
         return new Result(
                 found.toList(), written, sources.stream().map(Source::id).toList(), passedOver);
+    }
+
+    /** A new project starts from the settings, kinds, strings and theme of the first that it takes in, whose content needs them. */
+    private static List<Path> adoptDefinitions(List<Path> inputs, Path folder) {
+        var problems = new Problems();
+        List<Resource> files = inputs.stream()
+                .filter(Project::isIn)
+                .limit(1)
+                .map(input -> Project.open(input, OutputFolder::isOutput, problems))
+                .flatMap(model -> Stream.concat(model.definitions().stream(), model.theme().values().stream()))
+                .filter(Resource.OnDisk.class::isInstance)
+                .toList();
+        if (files.isEmpty() || problems.hasErrors() || !inputs.stream().allMatch(Files::exists)) {
+            return List.of();
+        }
+        try {
+            // Without it, all else in the folder would be the content.
+            Files.createDirectories(folder.resolve("content"));
+        } catch (IOException e) {
+            throw new Fault("cannot write " + folder, e);
+        }
+        List<Path> written = new ArrayList<>();
+        for (Resource file : files) {
+            if (Scaffold.createIfAbsent(folder.resolve(file.path()), file)) {
+                written.add(folder.resolve(file.path()));
+            }
+        }
+        return written;
     }
 
     /** The files that a pasted text would give. */

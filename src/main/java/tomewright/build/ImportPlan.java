@@ -52,6 +52,8 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
     }
 
     private static final class Planner {
+        private static final String TRANSLATION = "it is a translation, which is to be copied beside its original";
+
         private final Intake intake;
         private final Project project;
         private final Manuscript all;
@@ -96,7 +98,7 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
             String reason = !draft.sound()
                     ? "it has an error"
                     : isTranslation(draft.position())
-                            ? "it is a translation, which is to be copied beside its original"
+                            ? TRANSLATION
                             : present.contains(stem(draft))
                                     ? "the project has it already"
                                     : transcription
@@ -139,7 +141,9 @@ public record ImportPlan(SortedMap<String, Resource> files, List<Source> sources
             String address = page.address();
             boolean index = address.isEmpty() || page.position().path().matches("(?i)(.*/)?index\\.[^/]*");
             String path = index ? address + "index.md" : address.substring(0, address.length() - 1) + ".md";
-            if (isTranslation(page.position()) || !put(path, transcription.page(page))) {
+            if (isTranslation(page.position())) {
+                passedOver.add("the page " + page.position().path() + ": " + TRANSLATION);
+            } else if (!put(path, transcription.page(page))) {
                 passedOver.add("the page " + page.position().path() + ": another file is to be at " + path);
             }
         }

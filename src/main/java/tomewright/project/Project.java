@@ -46,11 +46,15 @@ public record Project(
 
     /** The project in a folder that has {@code content/} or {@code site/}; for any other, one that is yet to be made there. */
     public static Project openOrBlank(Path folder, Predicate<Path> isOutput, Problems problems) {
-        boolean exists = Stream.of("content", "site").anyMatch(name -> Files.isDirectory(folder.resolve(name)));
-        Project project = exists ? open(folder, isOutput, problems) : ProjectReader.blank();
+        Project project = isIn(folder) ? open(folder, isOutput, problems) : ProjectReader.blank();
         return project.content.isEmpty() && project.contentPrefix.isEmpty()
                 ? project.withContent("content/", project.content)
                 : project;
+    }
+
+    /** Whether a folder has {@code content/} or {@code site/}. */
+    public static boolean isIn(Path folder) {
+        return Stream.of("content", "site").anyMatch(name -> Files.isDirectory(folder.resolve(name)));
     }
 
     /** The built-in English, which is what typed values are read in. */

@@ -50,6 +50,16 @@ class ImportTest {
     }
 
     @Test
+    void aNewProjectTakesTheGameOfTheOneThatItImports() {
+        var original = new SmallProject(from)
+                .file("site/site.yaml", "system: none")
+                .file("site/kinds/ship.yaml", "fields: {hull: integer}")
+                .file("content/ships/gull.yaml", "{name: Gull, hull: 4}");
+
+        assertThat(Imported.assertSameAs(original, to).text("ships/gull")).contains("Hull 4");
+    }
+
+    @Test
     void aSingleFileComesWithItsPicturesAndDefaults() {
         new SmallProject(from)
                 .file("notes/_defaults.yaml", "{kind: spell, level: 2}")
