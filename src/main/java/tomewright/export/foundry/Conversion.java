@@ -113,6 +113,9 @@ final class Conversion {
     /** The text, and then the sections and facts that have not been taken. */
     String description() {
         List<Block> blocks = new ArrayList<>(entry.text());
+        if (entry.fields().keySet().stream().anyMatch(this::isOnlyInSubtitle)) {
+            blocks.add(0, Block.Paragraph.of(sheet.subtitle()));
+        }
         sheet.sections().stream()
                 .filter(section -> !held.contains(section.field()))
                 .forEach(section -> blocks.addAll(Layouts.runIn(
@@ -122,6 +125,12 @@ final class Conversion {
                 .forEach(fact -> blocks.addAll(
                         Layouts.runIn(Inline.text(fact.label()), List.of(new Block.Paragraph(fact.value())))));
         return texts.html(blocks);
+    }
+
+    private boolean isOnlyInSubtitle(String field) {
+        return entry.fields().get(field) instanceof Value.Choice
+                && !held.contains(field)
+                && sheet.facts().stream().noneMatch(fact -> fact.field().equals(field));
     }
 
     /** Foundry refuses a document whose picture has another ending. */

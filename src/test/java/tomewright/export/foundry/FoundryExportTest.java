@@ -66,6 +66,15 @@ class FoundryExportTest {
     }
 
     @Test
+    void aHomebrewSchoolIsInTheDescription() throws IOException {
+        export(new SmallProject(folder)
+                .file("content/spells/a.yaml", "[{name: Tick, level: 1, school: time}, {name: Glow, level: 1, school: illusion}]"));
+
+        assertThat(named(pack("spells"), "Tick").at("/system/description/value").asText()).contains("Level 1 time");
+        assertThat(named(pack("spells"), "Glow").at("/system/description/value").asText()).isEmpty();
+    }
+
+    @Test
     void spellsAndWeaponsHaveTheirFields() throws IOException {
         export(new SmallProject(folder).file("content/all.yaml", """
                 - {kind: spell, name: Glow, level: 2, school: evocation, casting_time: 1 bonus action, range: Self (15-foot cone),
