@@ -110,6 +110,7 @@ final class Passages {
                 || value instanceof Value.Parts
                 || value instanceof Value.Reference
                 || value instanceof Value.Choice
+                || value instanceof Value.Ranks
                 || value instanceof Stat.Bonuses;
         return !field.name().equals("aliases") && (worded || (listed && !field.is(Field.Trait.FACET)));
     }

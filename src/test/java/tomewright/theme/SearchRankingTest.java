@@ -57,6 +57,15 @@ class SearchRankingTest extends BrowserTest {
     }
 
     @Test
+    void theNamesOfRanksAreFound() {
+        project.file("site/kinds/rite.yaml", "fields: {guilds: ranks}")
+                .file("content/rites/a.yaml", "{name: Tide Call, guilds: Cooper 2}");
+        open("");
+
+        assertThat(names("cooper")).containsExactly("Tide Call");
+    }
+
+    @Test
     void aHitStaysAtEveryKeystroke() {
         open("");
         IntStream.rangeClosed(1, 12)
