@@ -26,8 +26,12 @@ public final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String SAVE_AS_UTF_8 = "Save the file with the encoding UTF-8.";
 
-    /** Western text hardly has more accented letters in a row; other alphabets have little else. */
-    private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\u00c0-\\u00ff]{4}|\\ufffd");
+    /**
+     * Western text hardly has more accented letters and signs in a row; other alphabets have little else. Some pairs of
+     * their bytes also pass for UTF-8, which leaves a rare letter next to a sign.
+     */
+    private static final Pattern OTHER_ALPHABET = Pattern.compile(
+            "[À-ÿ]{4}|([¢-ÿ&&[^«»]])(?!\\1)[¢-ÿ&&[^«»]]{3}|[¢-¾&&[^«»]][\\u0200-\\u07ff]|\\ufffd");
 
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tomewright.problem.Problems;
 
@@ -28,6 +29,14 @@ class TextFilesTest {
     void tidiesMarksLineEndsAndAccents() {
         assertThat(decode("\ufeffa\r\nb\re\u0301\n".getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo("a\nb\né\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, 火把草木", "EUC-KR, 불꽃 화살과 검", "GBK, 龙卷风"})
+    void doesNotGuessAShortAsianName(String encoding, String name) {
+        decode(("name: " + name).getBytes(Charset.forName(encoding)));
+
+        assertThat(problems.hasErrors()).isTrue();
     }
 
     @Test
