@@ -84,7 +84,7 @@ final class ObsidianDialect implements Dialect {
                 : writer.link(
                         label,
                         relative(note + ".md")
-                                + heading.map(found -> "#" + Links.encode(found))
+                                + heading.map(found -> "#" + encode(found))
                                         .orElse(""));
     }
 
@@ -177,7 +177,16 @@ final class ObsidianDialect implements Dialect {
     }
 
     private String relative(String file) {
-        return "../".repeat((int) path.chars().filter(c -> c == '/').count()) + Links.encode(file);
+        return "../".repeat((int) path.chars().filter(c -> c == '/').count()) + encode(file);
+    }
+
+    /** JavaScript's {@code decodeURI} leaves the escapes of these marks alone, and a link needs none for them. */
+    private static String encode(String text) {
+        String encoded = Links.encode(text);
+        for (char mark : "$&+,;=@".toCharArray()) {
+            encoded = encoded.replace(Links.encode(String.valueOf(mark)), String.valueOf(mark));
+        }
+        return encoded;
     }
 
     private <T> T lost(String what, T instead) {

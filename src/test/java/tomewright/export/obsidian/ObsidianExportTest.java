@@ -33,6 +33,16 @@ class ObsidianExportTest {
     }
 
     @Test
+    void aMarkdownLinkKeepsCommasAndAmpersands() {
+        BuiltSite run = export(new SmallProject(folder)
+                .file("content/spells/a.yaml", "{name: 'Salt, Ash & Tar', level: 1}")
+                .file("content/notes.md", "# Notes\n[*It*](spells/a.yaml)")
+                .root());
+
+        assertThat(run.read("Notes.md")).contains("(Spells/Salt,%20Ash%20&%20Tar.md)");
+    }
+
+    @Test
     void anEntryIsANoteWithPropertiesTagsAndCredit() {
         BuiltSite run = export(new SmallProject(folder)
                 .file("site/site.yaml", "sources: {fen: {name: The Fen, license: CC BY 4.0, attribution: By Wren.}}")
