@@ -33,12 +33,16 @@ public final class Import {
 
     private Import() {}
 
-    /** Makes the project if the folder has neither {@code content/} nor {@code site/}. */
+    /** Makes the project if the folder has neither {@code content/} nor {@code site/}, and is not its own content. */
     public static Result run(List<Path> inputs, Path folder) {
         var problems = new Problems();
-        boolean isNew = !Project.isIn(folder);
+        // A new content/ would hide the sources that lie in the folder itself, which suits only an import from there.
+        boolean inPlace = !Project.isIn(folder)
+                && inputs.stream().noneMatch(input -> isBelow(folder, input))
+                && Project.isContent(folder);
+        boolean isNew = !inPlace && !Project.isIn(folder);
         List<Path> written = new ArrayList<>(isNew ? adoptDefinitions(inputs, folder) : List.of());
-        Project receiver = Project.openOrBlank(folder, OutputFolder::isOutput, problems);
+        Project receiver = inPlace ? Project.open(folder, OutputFolder::isOutput, problems) : Project.openOrBlank(folder, OutputFolder::isOutput, problems);
         if (problems.hasErrors()) {
             return new Result(
                     problems.toList().stream()
@@ -67,6 +71,10 @@ public final class Import {
         }
         return new Result(
                 found.toList(), written, sources.stream().map(Source::id).toList(), passedOver);
+    }
+
+    private static boolean isBelow(Path folder, Path file) {
+        return file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize());
     }
 
     /** A new project starts from the settings, kinds, strings and theme of the first that it takes in, whose content needs them. */

@@ -57,6 +57,13 @@ public record Project(
         return Stream.of("content", "site").anyMatch(name -> Files.isDirectory(folder.resolve(name)));
     }
 
+    /** Whether a folder is plainly its own content: it has a home page, or a folder named like a kind. */
+    public static boolean isContent(Path folder) {
+        return Stream.of("index.md", "index.rst").map(folder::resolve).anyMatch(Files::isRegularFile)
+                || ProjectReader.blank().kinds().all().stream()
+                        .anyMatch(kind -> Files.isDirectory(folder.resolve(kind.address())));
+    }
+
     /** The built-in English, which is what typed values are read in. */
     public static Strings english() {
         return ProjectReader.blank().strings();

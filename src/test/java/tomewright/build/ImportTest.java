@@ -50,6 +50,16 @@ class ImportTest {
     }
 
     @Test
+    void aFolderThatIsItsOwnContentStaysSo() {
+        new SmallProject(from).file("hush.yaml", "{kind: spell, name: Hush, level: 1}");
+        new SmallProject(to).file("spells/glow.yaml", "{name: Glow, level: 1}");
+
+        BuiltSite site = Imported.from(from.resolve("hush.yaml"), to).project().buildCleanly();
+
+        assertThat(site.text("spells")).contains("Glow", "Hush");
+    }
+
+    @Test
     void aNewProjectTakesTheGameOfTheOneThatItImports() {
         var original = new SmallProject(from)
                 .file("site/site.yaml", "system: none")
