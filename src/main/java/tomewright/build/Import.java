@@ -42,7 +42,9 @@ public final class Import {
                 && Project.isContent(folder);
         boolean isNew = !inPlace && !Project.isIn(folder);
         List<Path> written = new ArrayList<>(isNew ? adoptDefinitions(inputs, folder) : List.of());
-        Project receiver = inPlace ? Project.open(folder, OutputFolder::isOutput, problems) : Project.openOrBlank(folder, OutputFolder::isOutput, problems);
+        Project receiver = inPlace
+                ? Project.open(folder, OutputFolder::isOutput, problems)
+                : Project.openOrBlank(folder, OutputFolder::isOutput, problems);
         if (problems.hasErrors()) {
             return new Result(
                     problems.toList().stream()
@@ -74,7 +76,9 @@ public final class Import {
     }
 
     private static boolean isBelow(Path folder, Path file) {
-        return file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize());
+        return file.toAbsolutePath()
+                .normalize()
+                .startsWith(folder.toAbsolutePath().normalize());
     }
 
     /** A new project starts from the settings, kinds, strings and theme of the first that it takes in, whose content needs them. */

@@ -39,7 +39,9 @@ final class Terms {
     }
 
     String choice(Field field, Value.Choice choice) {
-        return choice.translated() ? choice.spelling() : find(field, choice.id()).orElse(choice.spelling());
+        return choice.translated()
+                ? choice.spelling()
+                : find(field, choice.id()).orElse(choice.spelling());
     }
 
     /** Empty where built-in English would only repeat the id, so that an author's own spelling stands. */

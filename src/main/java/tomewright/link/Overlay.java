@@ -32,7 +32,8 @@ final class Overlay {
     private Overlay() {}
 
     /** The entry in a language, which knows its names in all the others. */
-    static Draft entry(Kind kind, Draft original, Map<String, Draft> translations, String language, String originalLanguage) {
+    static Draft entry(
+            Kind kind, Draft original, Map<String, Draft> translations, String language, String originalLanguage) {
         Map<String, String> names = new TreeMap<>(Map.of(originalLanguage, original.name()));
         translations.forEach((tag, translation) ->
                 names.compute(tag, (same, old) -> translation.name().isEmpty() ? old : translation.name()));
@@ -41,7 +42,8 @@ final class Overlay {
             return original.with(original.fields(), new Translation(names, Set.of()));
         }
         Map<String, Value> values = new LinkedHashMap<>(own.fields().values());
-        values.replaceAll((field, value) -> value(kind.field(field), original.fields().values().get(field), value));
+        values.replaceAll((field, value) ->
+                value(kind.field(field), original.fields().values().get(field), value));
         return new Draft(
                 original.kind(),
                 names.getOrDefault(language, original.name()),
@@ -75,7 +77,8 @@ final class Overlay {
         } else if (own instanceof Value.Parts said && original instanceof Value.Parts meant) {
             Map<String, Value> parts = new LinkedHashMap<>(meant.parts());
             said.parts()
-                    .forEach((key, part) -> parts.put(key, value(field.part(key), meant.parts().get(key), part)));
+                    .forEach((key, part) ->
+                            parts.put(key, value(field.part(key), meant.parts().get(key), part)));
             return new Value.Parts(Collections.unmodifiableMap(parts));
         } else if (own instanceof Value.Blocks said && original instanceof Value.Blocks meant) {
             return blocks(meant.blocks(), said.blocks());

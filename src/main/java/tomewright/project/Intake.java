@@ -26,7 +26,8 @@ import tomewright.problem.Problems;
  * @param sources those that the settings of an imported project declare
  * @param base the folder that the files lie in, unless they were never saved
  */
-public record Intake(Project project, List<Source> sources, @Nullable Path base) {
+public record Intake(
+        Project project, List<Source> sources, @Nullable Path base) {
     private static final String OWN = "(project)/";
 
     /** One folder is the content, as it would be for a build. Several files or folders lie as they do in their common folder. */
@@ -55,7 +56,8 @@ public record Intake(Project project, List<Source> sources, @Nullable Path base)
                         .forEach((name, file) -> content.put(folder + name, renamed(file, prefix + folder + name)));
             } else {
                 content.put(path, Resource.OnDisk.at(input, prefix + path));
-                defaultsAbove(path).forEach(name -> neighbour(base, name, prefix).ifPresent(file -> content.put(name, file)));
+                defaultsAbove(path)
+                        .forEach(name -> neighbour(base, name, prefix).ifPresent(file -> content.put(name, file)));
             }
         }
         Set<Path> incoming = content.values().stream()
@@ -72,7 +74,9 @@ public record Intake(Project project, List<Source> sources, @Nullable Path base)
     /** A text alone, as if it were a file of this name. */
     public static Intake ofText(Project receiver, String name, String text) {
         return new Intake(
-                receiver.withContent("", new TreeMap<>(Map.of(name, new Resource.Unsaved(name, text)))), List.of(), null);
+                receiver.withContent("", new TreeMap<>(Map.of(name, new Resource.Unsaved(name, text)))),
+                List.of(),
+                null);
     }
 
     /** With the files at these paths too, as far as they lie in the same folder: a source that comes alone needs its pictures. */
@@ -90,7 +94,8 @@ public record Intake(Project project, List<Source> sources, @Nullable Path base)
     private String pathInContent(Target.Written written) {
         String from = written.name().startsWith("/") ? "" : project.contentPath(written.position());
         try {
-            return Path.of(from.substring(0, from.lastIndexOf('/') + 1) + written.name().replaceFirst("^/+", ""))
+            return Path.of(from.substring(0, from.lastIndexOf('/') + 1)
+                            + written.name().replaceFirst("^/+", ""))
                     .normalize()
                     .toString()
                     .replace(File.separatorChar, '/');

@@ -30,8 +30,8 @@ public final class TextFiles {
      * Western text hardly has more accented letters and signs in a row; other alphabets have little else. Some pairs of
      * their bytes also pass for UTF-8, which leaves a rare letter next to a sign.
      */
-    private static final Pattern OTHER_ALPHABET = Pattern.compile(
-            "[À-ÿ]{4}|([¢-ÿ&&[^«»]])(?!\\1)[¢-ÿ&&[^«»]]{3}|[¢-¾&&[^«»]][\\u0200-\\u07ff]|\\ufffd");
+    private static final Pattern OTHER_ALPHABET =
+            Pattern.compile("[À-ÿ]{4}|([¢-ÿ&&[^«»]])(?!\\1)[¢-ÿ&&[^«»]]{3}|[¢-¾&&[^«»]][\\u0200-\\u07ff]|\\ufffd");
 
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 

@@ -57,8 +57,12 @@ class TranslationsTest {
     @Test
     void translatedWordsKeepTheirOriginalsFiltersAndIndexes() {
         BuiltSite site = project.file("site/kinds/spell.yaml", "{fields: {mood: choice}, indexes: [mood, tags]}")
-                .file("content/spells/glow.yaml", "{name: Glow, level: 1, classes: [witch, bard], mood: calm, tags: hot}")
-                .file("content/spells/glow.fr.yaml", "{name: Lueur, classes: [bard, sorcière], mood: paix, tags: chaud}")
+                .file(
+                        "content/spells/glow.yaml",
+                        "{name: Glow, level: 1, classes: [witch, bard], mood: calm, tags: hot}")
+                .file(
+                        "content/spells/glow.fr.yaml",
+                        "{name: Lueur, classes: [bard, sorcière], mood: paix, tags: chaud}")
                 .file("content/a.md", "```{list} spell\n:where: classes = witch, mood = calm, tags = hot\n```")
                 .file("content/b.md", "Soon.")
                 .file("content/b.fr.md", "```{list} spell\n:where: classes = sorcière, mood = paix, tags = chaud\n```")
@@ -69,7 +73,8 @@ class TranslationsTest {
         assertThat(site.text("fr/spells/by-classes/witch")).contains("Sorcière", "Lueur");
         assertThat(site.text("fr/spells/by-tags/hot")).contains("Chaud", "Lueur");
         assertThat(site.text("fr/spells/glow")).contains("paix");
-        assertThat(site.json("fr/api/spells/glow.json").at("/fields/mood").asText()).isEqualTo("calm");
+        assertThat(site.json("fr/api/spells/glow.json").at("/fields/mood").asText())
+                .isEqualTo("calm");
     }
 
     @Test

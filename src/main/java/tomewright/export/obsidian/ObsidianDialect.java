@@ -84,8 +84,7 @@ final class ObsidianDialect implements Dialect {
                 : writer.link(
                         label,
                         relative(note + ".md")
-                                + heading.map(found -> "#" + encode(found))
-                                        .orElse(""));
+                                + heading.map(found -> "#" + encode(found)).orElse(""));
     }
 
     @Override

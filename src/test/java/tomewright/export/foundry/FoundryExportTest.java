@@ -68,10 +68,14 @@ class FoundryExportTest {
     @Test
     void aHomebrewSchoolIsInTheDescription() throws IOException {
         export(new SmallProject(folder)
-                .file("content/spells/a.yaml", "[{name: Tick, level: 1, school: time}, {name: Glow, level: 1, school: illusion}]"));
+                .file(
+                        "content/spells/a.yaml",
+                        "[{name: Tick, level: 1, school: time}, {name: Glow, level: 1, school: illusion}]"));
 
-        assertThat(named(pack("spells"), "Tick").at("/system/description/value").asText()).contains("Level 1 time");
-        assertThat(named(pack("spells"), "Glow").at("/system/description/value").asText()).isEmpty();
+        assertThat(named(pack("spells"), "Tick").at("/system/description/value").asText())
+                .contains("Level 1 time");
+        assertThat(named(pack("spells"), "Glow").at("/system/description/value").asText())
+                .isEmpty();
     }
 
     @Test
