@@ -148,7 +148,7 @@ class ImportTest {
         var original = new SmallProject(from).file("content/rows.json", """
                         [{"model": "api_v2.document", "pk": "fen", "fields": {"name": "The Fen", "licenses": ["cc-by-40"]}},
                          {"model": "api_v2.spell", "pk": "fen_glow", "fields": {"document": "fen", "name": "Glow", "level": 1,
-                           "casting_time": "action", "desc": "It *glows*.", "damage_roll": "1d6", "higher_level": "More."}},
+                           "casting_time": "action", "desc": "It does *damage*.", "damage_roll": "1d6", "higher_level": "More."}},
                          {"model": "api_v2.spellcastingoption", "pk": 1,
                            "fields": {"parent": "fen_glow", "type": "slot_level_2", "damage_roll": "2d6"}}]""").file("content/newt.json", """
                         {"_id": "newt000000000001", "name": "Newt", "type": "npc", "system": {"details": {"cr": 1}},
