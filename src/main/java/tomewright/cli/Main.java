@@ -51,6 +51,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No option needs Groovy or a date, which picocli would take time to look for.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 
