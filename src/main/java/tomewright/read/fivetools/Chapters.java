@@ -8,11 +8,11 @@ import tomewright.model.Page;
 import tomewright.model.Target;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Books;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Figures;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
+import tomewright.read.format.Words;
 
 /** A book or an adventure as pages: one for its cover and contents, and one for each chapter. */
 final class Chapters {

@@ -19,10 +19,10 @@ import tomewright.raw.Data;
 import tomewright.raw.Node;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Features;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {

@@ -20,11 +20,11 @@ import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 import tomewright.read.html.HtmlProse;
 
 /** One entity on its way to an entry's fields. A member that is null empties the field that a copy would inherit. */

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import tomewright.fivetools.Codes;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.format.Words;
 
 /** Converts a {@code recipe} and a {@code crochetPattern}. */
 final class Crafts {
@@ -15,7 +15,7 @@ final class Crafts {
         recipe.line("category", "type")
                 .coded("diet", "diet", Codes.DIET)
                 .lines("makes")
-                .line("serves", "serves", serves -> Words.join(" ", Words.range(serves), serves.text("note")))
+                .line("serves", "serves", serves -> Words.join(" ", Amounts.range(serves), serves.text("note")))
                 .line("time", "time", Crafts::cookingTime)
                 .list("allergens", "allergenGroups")
                 .list("tags", "dishTypes")
@@ -55,6 +55,6 @@ final class Crafts {
     }
 
     private static String minutes(Data time) {
-        return time.isText() && time.number().isEmpty() ? time.text() : Words.range(time) + " min";
+        return time.isText() && time.number().isEmpty() ? time.text() : Amounts.range(time) + " min";
     }
 }

@@ -2,7 +2,7 @@ package tomewright.read.fivetools;
 
 import tomewright.fivetools.Codes;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** Converts a {@code trap} and a {@code hazard}. */
 final class Dangers {

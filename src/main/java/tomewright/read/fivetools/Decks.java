@@ -6,10 +6,10 @@ import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code deck} and a {@code card}. */
 final class Decks {

@@ -19,9 +19,9 @@ import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Placeholders;
+import tomewright.read.format.Words;
 import tomewright.read.html.HtmlProse;
 
 /** Converts an {@code item}, a {@code baseitem}, an {@code itemGroup} and a {@code magicvariant}. */
@@ -52,7 +52,7 @@ final class Items {
         category();
         item.from("rarity", "rarity", this::rarity)
                 .line("attunement", "reqAttune", who -> Names.capitalise(who.text()))
-                .line("cost", "value", value -> Prices.of(value, item))
+                .line("cost", "value", value -> Amounts.price(value, item))
                 .line("weight", "weight", this::weight)
                 .from("damage", "dmg1", this::damage)
                 .line("versatile", "dmg2")
@@ -226,7 +226,7 @@ final class Items {
                         .say(
                                 "item." + key,
                                 key.endsWith("Cost")
-                                        ? Prices.of(data.get(key), item)
+                                        ? Amounts.price(data.get(key), item)
                                         : Uid.of(data.get(key)).get(0)))
                 .collect(Collectors.joining(", "));
     }

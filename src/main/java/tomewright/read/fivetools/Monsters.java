@@ -14,10 +14,10 @@ import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code monster}, a {@code legendaryGroup} and an {@code object}. */

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Prerequisites;
+import tomewright.read.format.Words;
 
 /** Converts what a character starts from: a {@code race} or {@code subrace}, a {@code background}, a {@code feat}. */
 final class Origins {

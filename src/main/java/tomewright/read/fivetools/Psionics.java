@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code psionic}. */
 final class Psionics {
@@ -27,7 +27,7 @@ final class Psionics {
     private static EntryFields mode(Data mode, Conversion power) {
         Words words = power.words();
         Data held = mode.get("concentration");
-        String cost = mode.has("cost") ? words.say("psi.cost", Words.range(mode.get("cost"))) : "";
+        String cost = mode.has("cost") ? words.say("psi.cost", Amounts.range(mode.get("cost"))) : "";
         String time = held.exists() ? words.say("psi.concentration", held.text("duration"), held.text("unit")) : "";
         String name = Words.noted(power.prose().plain(mode.get("name")), Words.join("; ", cost, time));
         return power.block(name, power.prose().body(mode, Depth.BOXED));

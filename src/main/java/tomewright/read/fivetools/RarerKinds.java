@@ -5,9 +5,9 @@ import tomewright.fivetools.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Names;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.format.Words;
 
 /** Converts the properties that need little more than a list of their members. */
 final class RarerKinds {
@@ -147,7 +147,7 @@ final class RarerKinds {
 
     private static String hirelings(Data all, Words words) {
         return words.or(all.stream()
-                .map(some -> Words.noted(Words.range(some), some.text("space")))
+                .map(some -> Words.noted(Amounts.range(some), some.text("space")))
                 .toList());
     }
 

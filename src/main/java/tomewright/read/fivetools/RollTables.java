@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.format.Words;
 
 /** Converts a {@code table} and a {@code tableGroup}, and the tables of an {@code encounter} or a {@code name}. */
 final class RollTables {
@@ -41,7 +41,7 @@ final class RollTables {
     }
 
     private static Data row(Data row) {
-        Data roll = Data.ofText(Words.range(row), row.position());
+        Data roll = Data.ofText(Amounts.range(row), row.position());
         Stream<Data> cells = Stream.of(roll, row.get("result").or(row.get("enc")), row.get("resultAttitude"));
         return Data.ofList(cells.filter(Data::exists).toList(), row.position());
     }

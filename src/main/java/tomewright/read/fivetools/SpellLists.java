@@ -10,7 +10,7 @@ import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** Who may cast a spell: those that it names, and the classes, subclasses and lists that name it. */
 final class SpellLists {

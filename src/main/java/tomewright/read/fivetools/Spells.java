@@ -9,9 +9,9 @@ import tomewright.model.Names;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
+import tomewright.read.format.Words;
 import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code spell}. */

@@ -8,7 +8,7 @@ import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** The lines at the top of a stat block, in a book's words. Each member has had several shapes over the years. */
 final class StatLines {

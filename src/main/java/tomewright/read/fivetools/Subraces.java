@@ -13,7 +13,7 @@ import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** A subrace is its race with what it adds. One without a name is the race's default, and so a part of the race. */
 final class Subraces {

@@ -8,10 +8,10 @@ import tomewright.fivetools.Codes;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code vehicle}. Ships, war machines and the rest differ in which members they have. */
 final class Vehicles {
@@ -40,7 +40,7 @@ final class Vehicles {
                                 cargo, vehicle.data().text("vehicleType").equals("INFWAR") ? "pounds" : "tons", words))
                 .line("pace", "pace", pace -> pace.isObject() ? pace.node().flatten() : measure(pace, "mph", words))
                 .line("weight", "weight")
-                .line("cost", "cost", cost -> Prices.of(cost, vehicle))
+                .line("cost", "cost", cost -> Amounts.price(cost, vehicle))
                 .line("hit_points", "hp.hp")
                 .line(
                         "armor_class",
@@ -79,7 +79,7 @@ final class Vehicles {
 
     static void convertUpgrade(Conversion upgrade) {
         upgrade.codedList("category", "upgradeType", Codes.UPGRADE_TYPE)
-                .line("cost", "cost", cost -> Prices.of(cost, upgrade))
+                .line("cost", "cost", cost -> Amounts.price(cost, upgrade))
                 .text();
     }
 
@@ -109,7 +109,7 @@ final class Vehicles {
                         prose.body(way, Depth.BOXED))));
         part.get("costs").stream()
                 .forEach(cost -> text.addAll(vehicle.said(vehicle.words()
-                        .say("part.cost", Words.noted(Prices.of(cost.get("cost"), vehicle), cost.text("note"))))));
+                        .say("part.cost", Words.noted(Amounts.price(cost.get("cost"), vehicle), cost.text("note"))))));
         text.addAll(prose.body(part, Depth.BOXED));
         text.addAll(prose.blocks(part.get("action"), Depth.BOXED));
         return vehicle.block(prose.plain(part.get("name")), text);

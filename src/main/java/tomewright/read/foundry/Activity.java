@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** One thing that an item does, with the numbers that its owner gives it. */
 record Activity(Document item, Data data) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts an {@code npc}, a {@code character} and a {@code vehicle}. */
 final class Actors {
@@ -136,7 +137,7 @@ final class Actors {
     private static List<String> environments(Data details) {
         return Stream.of(
                         details.at("habitat.value").stream().map(habitat -> habitat.text("type")),
-                        Words.custom(details.at("habitat.custom")).stream(),
+                        Traits.custom(details.at("habitat.custom")).stream(),
                         Arrays.stream(details.text("environment").split("[,;]", -1)))
                 .flatMap(names -> names)
                 .map(name -> name.strip().toLowerCase(Locale.ROOT))

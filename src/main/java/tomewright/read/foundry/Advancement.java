@@ -13,6 +13,7 @@ import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** What a class, a species or a background gives as a character gains levels. */
 record Advancement(Scope scope) {
@@ -203,7 +204,7 @@ record Advancement(Scope scope) {
         return switch (scale.text("type")) {
             case "dice" -> faces.isOn() ? value.get("number").or(value.get("n")).text() + "d" + faces.text() : "";
             case "distance" ->
-                value.has("value") ? scope.words().length(value.text("value"), scale.text("distance.units")) : "";
+                value.has("value") ? Labels.length(value.text("value"), scale.text("distance.units"), scope.words()) : "";
             case "cr" ->
                 value.get("value").number().stream()
                         .mapToObj(Numerals::fraction)

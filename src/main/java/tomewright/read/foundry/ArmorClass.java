@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** An actor's armor class, from its way of calculating it, what it wears and the effects on it. */
 final class ArmorClass {

@@ -10,6 +10,7 @@ import tomewright.dice.Dice;
 import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** The wording of {@code [[/attack]]} and {@code [[/damage]]}. Without a formula, they read the item's activity. */
 record Attacks(Scope scope) {

@@ -6,6 +6,7 @@ import tomewright.kind.Kind;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {

@@ -13,6 +13,7 @@ import tomewright.model.PlainText;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** What each enricher stands for in a line: a link, a roll or its wording. */
 record Enrichers(Scope scope) {

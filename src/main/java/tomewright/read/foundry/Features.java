@@ -15,6 +15,7 @@ import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** An actor's items as the named blocks of its stat block. */
 final class Features {

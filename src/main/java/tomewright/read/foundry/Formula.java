@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tomewright.dice.DiceSum;
 import tomewright.kind.book.Numerals;
+import tomewright.read.format.Words;
 
 /** A roll formula with its {@code @variables} filled in and its arithmetic done: {@code 1d6 + @mod + 1} is {@code 1d6 + 3}. */
 record Formula(String text) {

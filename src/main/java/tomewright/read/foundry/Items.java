@@ -7,6 +7,7 @@ import tomewright.kind.Kind;
 import tomewright.kind.book.Numerals;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts weapons, equipment, consumables, tools, loot and containers. */
 final class Items {

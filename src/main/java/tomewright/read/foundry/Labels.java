@@ -3,6 +3,7 @@ package tomewright.read.foundry;
 import java.util.ArrayList;
 import java.util.List;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** An activity's range, targets and duration in words. */
 record Labels(Activity activity, Words words) {
@@ -16,13 +17,13 @@ record Labels(Activity activity, Words words) {
             String usual = activity.item().has("rch") ? "10" : "5";
             Data stated = range.isOn("reach") || activity.isRanged() ? range.get("reach") : own.get("value");
             parts.add(words.say(
-                    "attack.reach", words.length(stated.isOn() ? number(stated) : usual, range.text("units"))));
+                    "attack.reach", length(stated.isOn() ? number(stated) : usual, range.text("units"), words)));
         }
         Data far = range.isOn("value") ? range : own;
         if (activity.isRanged() && far.isOn("value")) {
             String limit = far.isOn("long") && !far.text("long").equals(far.text("value")) ? far.text("long") : "";
             parts.add(words.say(
-                    "attack.range", words.length(Words.join("/", number(far.get("value")), limit), far.text("units"))));
+                    "attack.range", length(Words.join("/", number(far.get("value")), limit), far.text("units"), words)));
         }
         return words.or(parts);
     }
@@ -30,7 +31,7 @@ record Labels(Activity activity, Words words) {
     String range() {
         Data range = activity.part("range");
         return range.isOn("value") && Codes.LENGTHS.containsKey(range.text("units"))
-                ? words.length(number(range.get("value")), range.text("units"))
+                ? length(number(range.get("value")), range.text("units"), words)
                 : words.find("range." + range.text("units")).orElse(range.text("special"));
     }
 
@@ -70,5 +71,10 @@ record Labels(Activity activity, Words words) {
 
     private String number(Data formula) {
         return activity.formula(formula.text()).worded(words);
+    }
+
+    /** "30 ft." */
+    static String length(String amount, String units, Words words) {
+        return words.say("length." + (Codes.LENGTHS.containsKey(units) ? units : "ft"), amount);
     }
 }

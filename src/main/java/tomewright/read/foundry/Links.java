@@ -8,6 +8,7 @@ import tomewright.model.Names;
 import tomewright.model.PlainText;
 import tomewright.model.Target;
 import tomewright.problem.Position;
+import tomewright.read.format.Words;
 
 /** Links to documents: by id if the project has them, and otherwise by name. */
 record Links(Scope scope) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import tomewright.model.Names;
+import tomewright.read.format.Words;
 
 /** {@code [[lookup @path]]}: a value of the actor, the item or one of its activities. */
 record Lookups(Scope scope) {

@@ -4,6 +4,7 @@ import java.util.Set;
 import tomewright.kind.Kind;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts what else a player chooses: a {@code race}, a {@code background}, a {@code feat} and a {@code facility}. */
 final class Options {

@@ -15,6 +15,7 @@ import tomewright.model.Target;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** All documents of a project, by the ways in which they refer to each other. */
 final class Packs {

@@ -7,6 +7,7 @@ import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.problem.Position;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /**
  * A document as it is being read.
@@ -34,7 +35,7 @@ record Scope(Document document, Packs packs, List<Document> embedders) {
     }
 
     Words words() {
-        return new Words(document.reading().strings());
+        return new Words(document.reading().strings(), "foundry");
     }
 
     List<Block> prose(Data html) {

@@ -15,6 +15,7 @@ import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** Spells as lines of links: those of a journal's list, and those of an actor. */
 final class SpellLists {

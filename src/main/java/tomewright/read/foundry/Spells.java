@@ -11,6 +11,7 @@ import tomewright.model.Inline;
 import tomewright.model.PlainText;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** Converts a {@code spell}. */
 final class Spells {

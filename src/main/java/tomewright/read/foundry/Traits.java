@@ -1,6 +1,7 @@
 package tomewright.read.foundry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.model.Names;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** Speeds, senses, languages, defenses and proficiencies, in a book's words. */
 final class Traits {
@@ -40,7 +42,7 @@ final class Traits {
                                                         .integer()),
                                                 unit),
                                         mode.equals("fly") && movement.isOn("hover") ? "hover" : "")),
-                        Words.custom(movement.get("special")).stream())
+                        custom(movement.get("special")).stream())
                 .collect(Collectors.joining(", "));
     }
 
@@ -49,8 +51,8 @@ final class Traits {
                         Codes.SENSES.stream()
                                 .filter(senses::isOn)
                                 .map(sense -> words.say(
-                                        "sense." + sense, words.length(senses.text(sense), senses.text("units")))),
-                        Words.custom(senses.get("special")).stream())
+                                        "sense." + sense, Labels.length(senses.text(sense), senses.text("units"), words))),
+                        custom(senses.get("special")).stream())
                 .toList();
     }
 
@@ -58,11 +60,11 @@ final class Traits {
         Data telepathy = trait.at("communication.telepathy");
         return Stream.of(
                         codes(trait).map(code -> language(code, words)),
-                        Words.custom(trait.get("custom")).stream(),
+                        custom(trait.get("custom")).stream(),
                         telepathy.stream()
                                 .filter(range -> range.isOn("value"))
                                 .map(range -> words.say(
-                                        "sense.telepathy", words.length(range.text("value"), range.text("units")))))
+                                        "sense.telepathy", Labels.length(range.text("value"), range.text("units"), words))))
                 .flatMap(names -> names)
                 .toList();
     }
@@ -89,7 +91,7 @@ final class Traits {
             String attacks = !bypasses.contains("mgc") ? "material" : materials.isEmpty() ? "magic" : "both";
             defenses.add(words.say("bypass." + attacks, words.and(physical), materials));
         }
-        defenses.addAll(Words.custom(trait.get("custom")));
+        defenses.addAll(custom(trait.get("custom")));
         return defenses;
     }
 
@@ -100,5 +102,13 @@ final class Traits {
 
     private static Stream<String> codes(Data trait) {
         return trait.get("value").texts().stream().filter(code -> !code.equals("custom"));
+    }
+
+    /** Foundry parts the items of a free-text field with semicolons. */
+    static List<String> custom(Data text) {
+        return Arrays.stream(text.text().split(";", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import tomewright.model.Block;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** A creature's actions, in the order of its stat block and named as a book names them. */
 record Actions(Conversion creature) {
@@ -57,20 +58,20 @@ record Actions(Conversion creature) {
                 "; ",
                 lower.contains("recharge") || lower.contains("/day") ? "" : uses(action),
                 legendary && cost > 1 && !lower.contains("(costs")
-                        ? creature.words().say("action.cost", "" + cost)
+                        ? creature.phrases().say("action.cost", "" + cost)
                         : "",
                 lower.contains(form.toLowerCase(Locale.ROOT)) ? "" : form);
-        return creature.block(Words.noted(name, remarks), text);
+        return creature.block(Phrases.noted(name, remarks), text);
     }
 
     private String uses(Row action) {
-        Words words = creature.words();
+        Phrases phrases = creature.phrases();
         int number = action.get("uses_param").integer(0);
         return switch (action.text("uses_type")) {
-            case "PER_DAY" -> words.say("action.per_day", "" + Math.max(1, number));
-            case "RECHARGE_AFTER_REST" -> words.say("action.after_rest");
+            case "PER_DAY" -> phrases.say("action.per_day", "" + Math.max(1, number));
+            case "RECHARGE_AFTER_REST" -> phrases.say("action.after_rest");
             case "RECHARGE", "RECHARGE_ON_ROLL" ->
-                words.say(
+                phrases.say(
                         "action.recharge",
                         number > 0 && number < HIGHEST_RECHARGE
                                 ? number + "–" + HIGHEST_RECHARGE
@@ -87,29 +88,29 @@ record Actions(Conversion creature) {
     }
 
     private String attack(Row attack) {
-        Words words = creature.words();
+        Phrases phrases = creature.phrases();
         String extra = dice(attack, "extra_damage");
         // Without extra dice, the type that is given for them is that of the main damage.
         String type =
                 attack.text(extra.isEmpty() && attack.says("extra_damage_type") ? "extra_damage_type" : "damage_type");
         String first = damage(dice(attack, "damage"), type);
-        String both = words.say("attack.plus", first, damage(extra, attack.text("extra_damage_type")));
+        String both = phrases.say("attack.plus", first, damage(extra, attack.text("extra_damage_type")));
         String reach = Words.join(
                 ", ",
-                words.say(
+                phrases.say(
                         "attack.to_hit",
-                        words.strings().signed(attack.get("to_hit_mod").integer(0))),
-                words.say("attack.reach", attack.amount("reach")),
-                words.say("attack.range", Words.join("/", attack.amount("range"), attack.amount("long_range"))));
+                        phrases.signed(attack.get("to_hit_mod").integer(0))),
+                phrases.say("attack.reach", attack.amount("reach")),
+                phrases.say("attack.range", Words.join("/", attack.amount("range"), attack.amount("long_range"))));
         return Words.join(
                 " ",
-                words.say(attack.text("attack_type").equals("SPELL") ? "attack.spell" : "attack.weapon", reach),
-                words.say("attack.hit", both.isEmpty() ? first : both));
+                phrases.say(attack.text("attack_type").equals("SPELL") ? "attack.spell" : "attack.weapon", reach),
+                phrases.say("attack.hit", both.isEmpty() ? first : both));
     }
 
     private String damage(String dice, String type) {
         String name = creature.rows().name(Model.DAMAGE_TYPE, type).toLowerCase(Locale.ROOT);
-        return dice.isEmpty() ? "" : creature.words().say("attack.damage", Words.join(" ", dice, name));
+        return dice.isEmpty() ? "" : creature.phrases().say("attack.damage", Words.join(" ", dice, name));
     }
 
     private static String dice(Row attack, String prefix) {

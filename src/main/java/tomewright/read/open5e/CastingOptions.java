@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** What a spell does from higher slots, and what a cantrip does as its caster gains levels. */
 record CastingOptions(Conversion spell, boolean dealsDamage) {
@@ -51,7 +52,7 @@ record CastingOptions(Conversion spell, boolean dealsDamage) {
             String effect = Words.join("; ", damage(option.getValue()), description(option.getValue()));
             if (!effect.isEmpty() && !effect.equals(before)) {
                 steps.add(List.of(Block.Paragraph.of(
-                        spell.words().say("at_level", option.getKey().toString(), effect))));
+                        spell.phrases().say("at_level", option.getKey().toString(), effect))));
                 before = effect;
             }
         }
@@ -71,7 +72,7 @@ record CastingOptions(Conversion spell, boolean dealsDamage) {
     }
 
     private String description(Row option) {
-        Words words = spell.words();
+        Phrases phrases = spell.phrases();
         int targets = option.get("target_count").integer(0);
         boolean concentration = option.isOn("concentration");
         boolean concentrationDiffers = option.get("concentration").exists()
@@ -79,11 +80,11 @@ record CastingOptions(Conversion spell, boolean dealsDamage) {
         return Words.join(
                 "; ",
                 dealsDamage ? "" : option.text("damage_roll"),
-                targets > 0 ? words.count("option.targets", targets) : "",
-                words.say("option.range", option.isOn("range") ? option.text("range") : ""),
-                words.say("option.area", option.amount("shape_size")),
-                words.say("option.duration", option.text("duration")),
-                words.sayIf(concentrationDiffers, concentration ? "option.concentration" : "option.no_concentration"),
+                targets > 0 ? phrases.count("option.targets", targets) : "",
+                phrases.say("option.range", option.isOn("range") ? option.text("range") : ""),
+                phrases.say("option.area", option.amount("shape_size")),
+                phrases.say("option.duration", option.text("duration")),
+                phrases.sayIf(concentrationDiffers, concentration ? "option.concentration" : "option.no_concentration"),
                 option.text("desc"));
     }
 }

@@ -99,7 +99,7 @@ final class Classes {
         return Conversion.bullets(items.stream()
                 .filter(item -> item.says("detail"))
                 .map(item -> List.<Block>of(
-                        Block.Paragraph.of(entry.words().say("at_level", item.number("level"), item.text("detail")))))
+                        Block.Paragraph.of(entry.phrases().say("at_level", item.number("level"), item.text("detail")))))
                 .toList());
     }
 }

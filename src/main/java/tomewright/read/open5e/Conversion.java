@@ -42,8 +42,8 @@ final class Conversion {
         return fields;
     }
 
-    Words words() {
-        return new Words(row.reading().strings());
+    Phrases phrases() {
+        return new Phrases(row.reading().strings());
     }
 
     /** The prose in a field of this row, or of one of its parts. */

@@ -14,6 +14,7 @@ import tomewright.model.Stat;
 import tomewright.model.Value;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** A creature's stat block. */
 final class Creatures {
@@ -39,9 +40,9 @@ final class Creatures {
             }
         }
         fields.put("alignment", row.text("alignment"))
-                .put("armor_class", Words.noted(row.number("armor_class"), row.plain("armor_detail")))
+                .put("armor_class", Phrases.noted(row.number("armor_class"), row.plain("armor_detail")))
                 .put("initiative", row.number("initiative_bonus"))
-                .put("hit_points", Words.noted(row.number("hit_points"), row.text("hit_dice")))
+                .put("hit_points", Phrases.noted(row.number("hit_points"), row.text("hit_dice")))
                 .put("speed", speed(row))
                 .put("saves", saves(row))
                 .put("skills", skills(row))
@@ -51,7 +52,7 @@ final class Creatures {
                         damageTypes(creature, "damage_resistances", row.isOn("nonmagical_attack_resistance")))
                 .put("immunities", damageTypes(creature, "damage_immunities", row.isOn("nonmagical_attack_immunity")))
                 .put("condition_immunities", conditions(creature))
-                .put("senses", senses(row, creature.words()))
+                .put("senses", senses(row, creature.phrases()))
                 .put("languages", languages(creature))
                 .put("challenge", challenge(row, fields.part()))
                 .put("environments", rows.names(Model.ENVIRONMENT, row.get("environments")))
@@ -129,7 +130,7 @@ final class Creatures {
                 .collect(Collectors.partitioningBy(
                         type -> nonmagical && WEAPON_DAMAGE.contains(type), Collectors.joining(", ")));
         return Words.join(
-                "; ", types.getOrDefault(false, ""), creature.words().say("nonmagical", types.getOrDefault(true, "")));
+                "; ", types.getOrDefault(false, ""), creature.phrases().say("nonmagical", types.getOrDefault(true, "")));
     }
 
     private static String conditions(Conversion creature) {
@@ -140,10 +141,10 @@ final class Creatures {
                         .toLowerCase(Locale.ROOT);
     }
 
-    private static List<String> senses(Row row, Words words) {
+    private static List<String> senses(Row row, Phrases phrases) {
         return Stream.concat(
-                        SENSES.stream().map(sense -> words.say("sense." + sense, row.amount(sense + "_range"))),
-                        Stream.of(words.say("sense.passive", row.amount("passive_perception"))))
+                        SENSES.stream().map(sense -> phrases.say("sense." + sense, row.amount(sense + "_range"))),
+                        Stream.of(phrases.say("sense.passive", row.amount("passive_perception"))))
                 .toList();
     }
 
@@ -154,7 +155,7 @@ final class Creatures {
                 : String.join(", ", creature.rows().names(Model.LANGUAGE, row.get("languages")));
         return spoken.toLowerCase(Locale.ROOT).contains("telepath")
                 ? spoken
-                : Words.join(", ", spoken, creature.words().say("sense.telepathy", row.amount("telepathy_range")));
+                : Words.join(", ", spoken, creature.phrases().say("sense.telepathy", row.amount("telepathy_range")));
     }
 
     private static EntryFields challenge(Row row, EntryFields parts) {

@@ -38,7 +38,7 @@ final class Documents {
                 document.get("licenses").texts().stream()
                         .map(key -> licence(key, rows))
                         .collect(Collectors.joining(", ")),
-                new Words(document.reading().strings())
+                new Phrases(document.reading().strings())
                         .say("published_by", publisher.equalsIgnoreCase(document.text("author")) ? "" : publisher));
     }
 

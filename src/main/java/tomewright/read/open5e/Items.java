@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** An item, with the facts of the weapon or armor that it is. A weapon or an armor that no item is, is an item itself. */
 final class Items {
@@ -34,7 +35,7 @@ final class Items {
         item.fields()
                 .flag("attunement", row.isOn("requires_attunement"))
                 .put("attunement", row.text("attunement_detail").replaceFirst("(?i)^requires attunement ?", ""))
-                .put("cost", item.words().price(row.get("cost")))
+                .put("cost", item.phrases().price(row.get("cost")))
                 .put("weight", row.amount("weight"))
                 .put(
                         "details",
@@ -65,8 +66,8 @@ final class Items {
         return Words.join(
                 ", ",
                 row.text("size").equals("tiny") ? "" : item.nameAt("size", Model.SIZE),
-                item.words().say("item.armor_class", row.amount("armor_class")),
-                item.words().say("item.hit_points", row.amount("hit_points")));
+                item.phrases().say("item.armor_class", row.amount("armor_class")),
+                item.phrases().say("item.hit_points", row.amount("hit_points")));
     }
 
     private static void weapon(Conversion item, Row weapon) {
@@ -95,11 +96,11 @@ final class Items {
     /** Simple or martial, and what its properties say besides a range or dice. */
     private static String sort(Conversion item, Row weapon) {
         String sort = weapon.isOn("is_improvised") ? "improvised" : weapon.isOn("is_simple") ? "simple" : "martial";
-        var details = new StringJoiner("; ").add(item.words().say("item." + sort));
+        var details = new StringJoiner("; ").add(item.phrases().say("item." + sort));
         for (Row assigned : item.rows().parts(Model.WEAPON_PROPERTY_ASSIGNMENT, weapon)) {
             String detail = RANGE.matcher(assigned.text("detail")).replaceFirst("");
             if (!detail.isEmpty() && !DICE.matcher(detail).matches()) {
-                details.add(Words.noted(property(item, assigned), detail));
+                details.add(Phrases.noted(property(item, assigned), detail));
             }
         }
         return details.toString();
@@ -120,9 +121,9 @@ final class Items {
         String base = armor.amount("ac_base");
         String armorClass = base;
         if (armor.isOn("ac_add_dexmod")) {
-            armorClass = Words.noted(
-                    item.words().say("item.plus_dexterity", base),
-                    item.words().say("item.at_most", armor.amount("ac_cap_dexmod")));
+            armorClass = Phrases.noted(
+                    item.phrases().say("item.plus_dexterity", base),
+                    item.phrases().say("item.at_most", armor.amount("ac_cap_dexmod")));
         } else if (!base.isEmpty() && armor.get("ac_base").integer(0) < UNARMORED) {
             armorClass = "+" + base;
         }

@@ -45,7 +45,7 @@ final class Library {
             ToIntFunction<String> claim =
                     name -> taken.merge(List.of(row.document(), Names.slug(name)), 1, Integer::sum);
             if (row.model().kind().equals("rule") && claim.applyAsInt(rows.name(row)) > 1) {
-                String alias = Words.noted(rows.name(row), Rules.category(row, rows));
+                String alias = Phrases.noted(rows.name(row), Rules.category(row, rows));
                 int count = claim.applyAsInt(alias);
                 aliases.put(row, count == 1 ? alias : alias + " " + count);
             }

@@ -8,17 +8,18 @@ import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** Rules, their sets, and the small models that describe something. Each is a rule with a category. */
 final class Rules {
     private Rules() {}
 
     static String category(Row row, Rows rows) {
-        var words = new Words(row.reading().strings());
+        var phrases = new Phrases(row.reading().strings());
         if (row.model() == Model.RULE) {
             return rows.name(Model.RULE_SET, row.text("ruleset"));
         }
-        return words.say("category."
+        return phrases.say("category."
                 + (isMastery(row) ? "mastery" : row.model().subject().id()));
     }
 
@@ -42,31 +43,31 @@ final class Rules {
 
     /** What the row has besides its description, as sentences in one paragraph. */
     private static List<Block> facts(Conversion rule, Row row) {
-        Words words = rule.words();
+        Phrases phrases = rule.phrases();
         Rows rows = rule.rows();
         String facts =
                 switch (row.model()) {
-                    case ABILITY -> words.say("fact.sentence", Names.capitalise(row.text("short_desc")));
-                    case SKILL -> words.say("fact.ability", rows.name(Model.ABILITY, row.text("ability")));
+                    case ABILITY -> phrases.say("fact.sentence", Names.capitalise(row.text("short_desc")));
+                    case SKILL -> phrases.say("fact.ability", rows.name(Model.ABILITY, row.text("ability")));
                     case SERVICE ->
-                        words.price(row.get("cost")).isEmpty()
+                        phrases.price(row.get("cost")).isEmpty()
                                 ? ""
-                                : words.say("fact.cost", Words.noted(words.price(row.get("cost")), row.text("detail")));
+                                : phrases.say("fact.cost", Phrases.noted(phrases.price(row.get("cost")), row.text("detail")));
                     case SIZE ->
                         Words.join(
                                 " ",
-                                words.say("fact.space", row.amount("space_diameter")),
-                                words.say("fact.hit_die", row.text("suggested_hit_dice")));
+                                phrases.say("fact.space", row.amount("space_diameter")),
+                                phrases.say("fact.hit_die", row.text("suggested_hit_dice")));
                     case LANGUAGE ->
                         Words.join(
                                 " ",
-                                words.sayIf(row.isOn("is_exotic"), "fact.exotic"),
-                                words.sayIf(row.isOn("is_secret"), "fact.secret"),
-                                words.say("fact.script", rows.name(Model.LANGUAGE, row.text("script_language"))));
+                                phrases.sayIf(row.isOn("is_exotic"), "fact.exotic"),
+                                phrases.sayIf(row.isOn("is_secret"), "fact.secret"),
+                                phrases.say("fact.script", rows.name(Model.LANGUAGE, row.text("script_language"))));
                     case ENVIRONMENT ->
                         Stream.of("aquatic", "interior", "planar")
                                 .filter(row::isOn)
-                                .map(flag -> words.say("fact." + flag))
+                                .map(flag -> phrases.say("fact." + flag))
                                 .collect(Collectors.joining(" "));
                     default -> "";
                 };

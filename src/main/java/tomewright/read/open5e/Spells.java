@@ -5,6 +5,7 @@ import java.util.Locale;
 import tomewright.model.Names;
 import tomewright.model.Value;
 import tomewright.read.format.EntryFields;
+import tomewright.read.format.Words;
 
 /** A spell. Its times and distances are put into a book's words, which the kind then reads. */
 final class Spells {

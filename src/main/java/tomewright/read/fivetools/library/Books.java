@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import tomewright.model.Names;
 import tomewright.raw.Data;
+import tomewright.read.format.Words;
 
 /** The books and adventures of the files, each with the addresses of its pages. */
 public final class Books {
@@ -41,7 +42,7 @@ public final class Books {
     private void add(String property, Entity about, Data text) {
         String title = about.name().isEmpty() ? id(about) : about.name();
         String address = address(property + "s/", title);
-        var words = new Words(about.reading().strings());
+        var words = Meta.words(about.reading());
         List<Data> contents = about.data().get("contents").items();
         List<Chapter> chapters = new ArrayList<>();
         for (Data content : text.stream().toList()) {

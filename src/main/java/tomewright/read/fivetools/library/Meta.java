@@ -12,6 +12,7 @@ import tomewright.model.Source;
 import tomewright.project.Settings;
 import tomewright.raw.Data;
 import tomewright.read.format.Reading;
+import tomewright.read.format.Words;
 import tomewright.read.html.HtmlProse;
 
 /** What the files say of themselves under {@code _meta}: their sources, and codes of their own. */
@@ -28,7 +29,7 @@ public final class Meta {
             companions.put(Names.key(id), named);
             sourceIds.put(Names.key(id), id);
             sourceIds.putIfAbsent(Names.key(source.text("abbreviation")), id);
-            reading.declare(source(id, source, new Words(reading.strings())));
+            reading.declare(source(id, source, words(reading)));
         });
         meta.members()
                 .forEach((table, meanings) ->
@@ -81,5 +82,10 @@ public final class Meta {
 
     private static String key(String table, String code) {
         return (table + "|" + code).toLowerCase(Locale.ROOT);
+    }
+
+    /** What 5etools adds to a file's data when it shows it. */
+    public static Words words(Reading reading) {
+        return new Words(reading.strings(), "fivetools");
     }
 }

@@ -7,8 +7,8 @@ import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Target;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** The entries that stand apart from the text: boxes, quotations and pictures. */
 public final class Figures {

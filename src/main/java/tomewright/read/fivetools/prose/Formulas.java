@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import tomewright.model.Block;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** The entries that hold numbers or codes, put into words with tags. */
 final class Formulas {

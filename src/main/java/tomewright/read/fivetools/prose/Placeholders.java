@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tomewright.kind.book.Numerals;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** Fills {@code {=bonusWeapon}} and {@code {{item.resist}}} in all the strings of some entries. */
 public final class Placeholders {

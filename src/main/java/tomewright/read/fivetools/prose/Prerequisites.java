@@ -8,7 +8,7 @@ import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.raw.Node;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.format.Words;
 
 /** What an entity's {@code prerequisite} asks for, in words. Each object in it is one alternative. */
 public final class Prerequisites {

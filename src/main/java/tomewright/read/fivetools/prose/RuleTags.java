@@ -17,8 +17,8 @@ import tomewright.model.Inline;
 import tomewright.model.PlainText;
 import tomewright.problem.Excerpt;
 import tomewright.read.fivetools.library.Uid;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** The tags for dice, numbers and the labels of a stat block. */
 final class RuleTags {

@@ -6,8 +6,9 @@ import tomewright.model.Draft;
 import tomewright.problem.Position;
 import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Library;
-import tomewright.read.fivetools.library.Words;
+import tomewright.read.fivetools.library.Meta;
 import tomewright.read.format.Reading;
+import tomewright.read.format.Words;
 
 /**
  * Where prose is read.
@@ -17,7 +18,7 @@ import tomewright.read.format.Reading;
  */
 public record Scope(Library library, Reading reading, String book, Function<Entity, Optional<Draft>> statBlocks) {
     public Words words() {
-        return new Words(reading.strings());
+        return Meta.words(reading);
     }
 
     void warn(Position position, String message, String remedy) {

@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.raw.Data;
-import tomewright.read.fivetools.library.Words;
 import tomewright.read.format.InlineBuilder;
+import tomewright.read.format.Words;
 
 /** A creature's spells: a line for each frequency, and then for each level. */
 final class Spellcasting {

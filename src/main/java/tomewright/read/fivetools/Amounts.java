@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import tomewright.raw.Data;
 
-/** Prices, which 5etools gives in copper pieces. */
-final class Prices {
+/** Amounts and ranges of numbers, in a book's words. */
+final class Amounts {
     private static final List<Map.Entry<String, Double>> COINS =
             List.of(Map.entry("gp", 0.01), Map.entry("sp", 0.1), Map.entry("cp", 1.0));
 
-    private Prices() {}
+    private Amounts() {}
 
-    /** A price as the largest coin that it is a whole number of, in a file's own money if it has some. */
-    static String of(Data copper, Conversion entity) {
+    /** A price in copper pieces as the largest coin that it is a whole number of, in a file's own money if it has some. */
+    static String price(Data copper, Conversion entity) {
         if (copper.number().isEmpty()) {
             return copper.text();
         }
@@ -34,5 +34,11 @@ final class Prices {
         double amount = Math.rint(value * coin.getValue() * 1e4) / 1e4;
         String unit = entity.words().find("coin." + coin.getKey()).orElse(coin.getKey());
         return Double.isFinite(amount) ? entity.words().strings().number(amount) + " " + unit : copper.text();
+    }
+
+    /** A number, or an object with {@code exact}, or with {@code min} and {@code max}. */
+    static String range(Data count) {
+        String low = count.get("exact").or(count.get("min")).or(count).text();
+        return count.has("max") && !count.text("max").equals(low) ? low + "–" + count.text("max") : low;
     }
 }
