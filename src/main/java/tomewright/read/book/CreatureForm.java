@@ -143,7 +143,7 @@ final class CreatureForm implements Form {
 
     private static boolean followsFrom(@Nullable Excerpt challenge, Excerpt bonus) {
         return challenge != null
-                && Numerals.parse(Words.withoutBrackets(challenge.text())).stream()
+                && Numerals.parse(LineWords.withoutBrackets(challenge.text())).stream()
                         .anyMatch(rating -> bonus.text().equals("+" + Arithmetic.proficiency(rating)));
     }
 }

@@ -57,7 +57,7 @@ final class Extent {
                 && !line.full()
                 && line.text().strip().equals(line.words())
                 && line.words().matches("[^.:\\d]+")
-                && Words.isTitle(line.words());
+                && Titles.isOne(line.words());
     }
 
     /** Where the prose about an entry begins in the lines before it: at a title that is its name, or else nowhere. */

@@ -13,6 +13,6 @@ import tomewright.problem.Excerpt;
  */
 record Head(Form form, int start, Line title, List<Line> preface, Excerpt caption, List<Line> strays, StatLines stats) {
     String name() {
-        return Words.name(title.words());
+        return Titles.name(title.words());
     }
 }

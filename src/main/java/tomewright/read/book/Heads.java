@@ -117,7 +117,7 @@ final class Heads {
         Line line = lines.get(at);
         return line.is(Line.Role.TEXT)
                 && line.isWorded()
-                && (Words.isUnfinished(Line.wordsOf(lines.subList(caption, at)).text())
+                && (LineWords.isUnfinished(Line.wordsOf(lines.subList(caption, at)).text())
                         || line.words().matches("[(\\p{Ll}].*")
                         || (lines.get(at - 1).full() && line.words().matches("\\p{L}+")));
     }
@@ -129,7 +129,7 @@ final class Heads {
             return above;
         }
         Line line = lines.get(above);
-        if (line.isWorded() && (line.is(Line.Role.HEADING) || Words.isTitle(line.words()))) {
+        if (line.isWorded() && (line.is(Line.Role.HEADING) || Titles.isOne(line.words()))) {
             return above;
         }
         boolean brief = line.isWorded() && line.words().length() <= LONGEST_NAME && !line.endsSentence();

@@ -20,7 +20,7 @@ final class Labels {
 
     /** Each row has a field and its labels. A label that ends in a colon counts only with one, or alone in its line. */
     Labels(Map<String, List<String>> table) {
-        table.forEach((field, labels) -> labels.forEach(label -> fields.put(Words.letters(label), field)));
+        table.forEach((field, labels) -> labels.forEach(label -> fields.put(LineWords.letters(label), field)));
         String any = table.values().stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(String::length).reversed())
@@ -42,7 +42,7 @@ final class Labels {
         int from = first.end();
         for (Matcher next = further.matcher(words).region(from, Math.min(words.length(), from + 500)); next.find(); ) {
             String value = words.substring(from, next.start());
-            if (!Words.isUnfinished(value) && !field(next).equals(field) && !values.containsKey(field(next))) {
+            if (!LineWords.isUnfinished(value) && !field(next).equals(field) && !values.containsKey(field(next))) {
                 values.put(field, value);
                 field = field(next);
                 from = next.end();
@@ -55,6 +55,6 @@ final class Labels {
     }
 
     private String field(Matcher label) {
-        return fields.getOrDefault(Words.letters(label.group(1)), "");
+        return fields.getOrDefault(LineWords.letters(label.group(1)), "");
     }
 }

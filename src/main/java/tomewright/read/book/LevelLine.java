@@ -69,7 +69,7 @@ final class LevelLine {
         return Stream.ofNullable(text)
                 .flatMap(Pattern.compile(separator)::splitAsStream)
                 .map(word -> word.strip().toLowerCase(Locale.ROOT))
-                .filter(word -> !Words.letters(word).isEmpty())
+                .filter(word -> !LineWords.letters(word).isEmpty())
                 .toList();
     }
 }

@@ -31,11 +31,11 @@ record Line(Excerpt source, String words, Role role, int level, int depth, boole
 
     static Line of(Excerpt source, Role role, int depth) {
         boolean worded = role == Role.TEXT || role == Role.VERBATIM;
-        return new Line(source, worded ? Words.of(source.text()) : "", role, 0, depth, false);
+        return new Line(source, worded ? LineWords.of(source.text()) : "", role, 0, depth, false);
     }
 
     static Line heading(Excerpt source, String title, int level, int depth) {
-        return new Line(source, Words.of(title), Role.HEADING, level, depth, false);
+        return new Line(source, LineWords.of(title), Role.HEADING, level, depth, false);
     }
 
     /** The words of some lines, located at the first. */
@@ -58,7 +58,7 @@ record Line(Excerpt source, String words, Role role, int level, int depth, boole
     }
 
     Line with(Excerpt newSource) {
-        return new Line(newSource, role == Role.TEXT ? Words.of(newSource.text()) : words, role, level, depth, full);
+        return new Line(newSource, role == Role.TEXT ? LineWords.of(newSource.text()) : words, role, level, depth, full);
     }
 
     Line filled() {

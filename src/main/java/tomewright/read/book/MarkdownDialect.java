@@ -68,7 +68,7 @@ final class MarkdownDialect implements Dialect {
         }
         String below = at + 1 < written.size() ? written.get(at + 1).text().strip() : "";
         if (below.matches("={3,}|-{3,}")
-                && Words.isTitle(text)
+                && Titles.isOne(text)
                 && (at == 0 || written.get(at - 1).isBlank())) {
             into.add(Line.heading(
                     Excerpt.join(written.subList(at, at + 2)), text, below.startsWith("=") ? 1 : 2, frames));

@@ -77,7 +77,7 @@ final class NamedBlocks {
     }
 
     private boolean mayEnd(Line line) {
-        return line.endsSentence() || ((inSpellList || !line.full()) && !Words.isUnfinished(line.words()));
+        return line.endsSentence() || ((inSpellList || !line.full()) && !LineWords.isUnfinished(line.words()));
     }
 
     /** The items of a list are a section's own blocks, unless they stand in one of those. */
@@ -109,7 +109,7 @@ final class NamedBlocks {
             sheet.unplaced(lines, "If it is a trait, begin it with its name and a full stop.");
         } else if (!name.isEmpty() || !Line.trim(lines).isEmpty()) {
             sections.computeIfAbsent(section, none -> new ArrayList<>())
-                    .add(sheet.fields().part().put("name", Words.name(name)).prose(Kind.TEXT, sheet.blocks(lines)));
+                    .add(sheet.fields().part().put("name", Titles.name(name)).prose(Kind.TEXT, sheet.blocks(lines)));
         }
         lines.clear();
         name = "";

@@ -80,7 +80,7 @@ final class PageFurniture {
     }
 
     private static boolean mayBeTitle(String words) {
-        return Words.isTitle(words) && !AWAITS_NUMBER.matcher(words).matches();
+        return Titles.isOne(words) && !AWAITS_NUMBER.matcher(words).matches();
     }
 
     /** A line that stands beside a page number again and again. It gives away the numbers that were in doubt. */

@@ -87,7 +87,7 @@ final class PlainDialect implements Dialect {
             return !line.text().matches("- \\d+\\).*") || above.endsSentence();
         }
         boolean ended = !above.full()
-                && !Words.isUnfinished(above.words())
+                && !LineWords.isUnfinished(above.words())
                 && !Character.isLowerCase(line.text().charAt(0));
         return ended || (above.endsSentence() && RunIn.at(run, at).isPresent());
     }

@@ -69,13 +69,13 @@ record RunIn(String name, List<Line> rest, int end) {
         if (!found.lookingAt()) {
             return Optional.empty();
         }
-        String lead = Words.of(found.group().replace('\n', ' '));
+        String lead = LineWords.of(found.group().replace('\n', ' '));
         String name = lead.replaceFirst("\\s?[.:]{1,2}$", "");
         boolean italic = found.group(1) != null && found.group(1).length() == 1;
         boolean named = italic
-                ? lead.endsWith(".") && Words.isTitle(name)
+                ? lead.endsWith(".") && Titles.isOne(name)
                 : !name.equals(lead) || !Character.isLowerCase(text.charAt(found.end()));
-        return named && !name.isEmpty() && !CUES.contains(Words.letters(name))
+        return named && !name.isEmpty() && !CUES.contains(LineWords.letters(name))
                 ? Optional.of(cut(name, found, lines, at))
                 : Optional.empty();
     }
@@ -86,14 +86,14 @@ record RunIn(String name, List<Line> rest, int end) {
                 || (found.group(1).contains("\n") && !lines.get(at).full())) {
             return Optional.empty();
         }
-        String name = Words.of(found.group(1).replace('\n', ' ')) + (found.group(2) == null ? "" : found.group(2));
-        String bare = Words.withoutBrackets(name);
+        String name = LineWords.of(found.group(1).replace('\n', ' ')) + (found.group(2) == null ? "" : found.group(2));
+        String bare = LineWords.withoutBrackets(name);
         boolean opensParagraph = at == 0 || !lines.get(at - 1).full();
         boolean attack = ATTACK.matcher(text).region(found.end(), text.length()).lookingAt();
         boolean modest = bare.split(" ", -1).length <= MOST_PLAIN_WORDS
                 && !SENTENCE.matcher(bare).matches()
                 && (opensParagraph || attack || name.contains("(Recharge"));
-        return (Words.isTitle(name) || modest) && !text.substring(found.end()).isBlank() && !name.startsWith("DC ")
+        return (Titles.isOne(name) || modest) && !text.substring(found.end()).isBlank() && !name.startsWith("DC ")
                 ? Optional.of(cut(name, found, lines, at))
                 : Optional.empty();
     }

@@ -35,13 +35,13 @@ final class Scores {
 
     /** A number alone may be the end of another value, so it begins no table. */
     static boolean isFirstRow(String words) {
-        return isRow(words) && (!Words.letters(words).isEmpty() || words.split(" ", -1).length >= ABILITIES.size());
+        return isRow(words) && (!LineWords.letters(words).isEmpty() || words.split(" ", -1).length >= ABILITIES.size());
     }
 
     Scores(List<Line> rows) {
         CELL.matcher(Line.wordsOf(rows).text()).results().forEach(cell -> {
             if (cell.group(1) != null) {
-                abilities.add(Words.letters(cell.group(1)).substring(0, 3));
+                abilities.add(LineWords.letters(cell.group(1)).substring(0, 3));
             } else if (cell.group(3) != null) {
                 scores.add(new Score(cell.group(3), new ArrayList<>()));
             } else if (cell.group(2) != null && !scores.isEmpty()) {

@@ -29,7 +29,7 @@ enum Section {
         if (!line.isWorded() || !TITLE.matcher(line.words()).matches()) {
             return Optional.empty();
         }
-        String letters = Words.letters(line.words());
+        String letters = LineWords.letters(line.words());
         // "Action" alone is also a casting time.
         boolean title = letters.endsWith("s") || line.is(Line.Role.HEADING);
         return Arrays.stream(values())

@@ -108,7 +108,7 @@ final class SpellForm implements Form {
     }
 
     private static boolean isHigherLevels(String words) {
-        return HIGHER_LEVELS.matcher(Words.letters(words)).matches();
+        return HIGHER_LEVELS.matcher(LineWords.letters(words)).matches();
     }
 
     /** A table or a heading further down is the spell's, and stands there only for want of room above. */
@@ -116,7 +116,7 @@ final class SpellForm implements Form {
         int length = (int) blocks.stream()
                 .takeWhile(block -> block instanceof Block.ItemList
                         || (block instanceof Block.Paragraph paragraph
-                                && !Words.isTitle(PlainText.ofLine(paragraph.content()))))
+                                && !Titles.isOne(PlainText.ofLine(paragraph.content()))))
                 .count();
         sheet.fields()
                 .prose("higher_levels", blocks.subList(0, length))

@@ -129,7 +129,7 @@ final class StatLines {
                     && line.words().contains(")");
             return !above.isSpace() && (inBrackets || (minor && line.words().matches("[\\p{Ll}\\d(].*")));
         }
-        return Words.isUnfinished(value)
+        return LineWords.isUnfinished(value)
                 || (!above.isSpace()
                         && (minor || (above.full() && labelFollows(at)) || value.matches("(?i).*\\bpassive")));
     }
