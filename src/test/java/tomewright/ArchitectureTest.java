@@ -22,6 +22,7 @@ class ArchitectureTest {
             "language",
             "project",
             "fivetools",
+            "foundry",
             "read",
             "link",
             "output",

@@ -131,7 +131,7 @@ final class Activities {
         Matcher found = DAMAGE.matcher(text);
         int sentenceEnd = text.length();
         for (int at = from; at < sentenceEnd && found.find(at) && found.start() < sentenceEnd; at = found.end()) {
-            if (Codes.DAMAGE.containsKey(lower(found.group(5))) && (parts.isEmpty() || found.group(1) != null)) {
+            if (Choices.DAMAGE.containsKey(lower(found.group(5))) && (parts.isEmpty() || found.group(1) != null)) {
                 parts.add(part(found, parts.isEmpty() ? increase : 0));
                 Matcher end = END.matcher(text);
                 sentenceEnd = end.find(found.end()) ? end.start() : text.length();
@@ -144,7 +144,7 @@ final class Activities {
         var part = new Document()
                 .with(
                         "types",
-                        Stream.ofNullable(Codes.DAMAGE.get(lower(damage.group(5))))
+                        Stream.ofNullable(Choices.DAMAGE.get(lower(damage.group(5))))
                                 .toList());
         if (damage.group(3) == null) {
             return part.with("custom.enabled", true).with("custom.formula", damage.group(2));

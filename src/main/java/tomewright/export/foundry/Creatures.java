@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.export.Losses;
+import tomewright.foundry.Codes;
 import tomewright.kind.dnd5e.Arithmetic;
 import tomewright.model.Names;
 import tomewright.model.Stat;
@@ -65,8 +66,8 @@ final class Creatures {
     }
 
     private void details() {
-        String size = creature.code("size", Codes.SIZES);
-        String type = creature.code("type", Codes.CREATURE_TYPES);
+        String size = creature.code("size", Choices.SIZES);
+        String type = creature.code("type", Choices.CREATURE_TYPES);
         actor.with("system.traits.size", size)
                 .with(
                         "system.details.type.value",
@@ -120,14 +121,15 @@ final class Creatures {
                             "system.abilities." + ability + ".bonuses.save",
                             rest(bonus - modifier(ability) - times * proficiency));
         });
-        bonuses("skills", Codes.SKILLS::containsKey).forEach((name, bonus) -> {
-            String[] skill = requireNonNull(Codes.SKILLS.get(name)).split(" ", -1);
-            int times = Math.max(0, Math.min(2, (bonus - modifier(skill[1])) / proficiency));
-            actor.with("system.skills." + skill[0] + ".value", times)
-                    .with("system.skills." + skill[0] + ".ability", skill[1])
+        bonuses("skills", Choices.SKILLS::containsKey).forEach((name, bonus) -> {
+            String skill = requireNonNull(Choices.SKILLS.get(name));
+            String ability = Codes.value(Codes.SKILL_ABILITIES, skill);
+            int times = Math.max(0, Math.min(2, (bonus - modifier(ability)) / proficiency));
+            actor.with("system.skills." + skill + ".value", times)
+                    .with("system.skills." + skill + ".ability", ability)
                     .with(
-                            "system.skills." + skill[0] + ".bonuses.check",
-                            rest(bonus - modifier(skill[1]) - times * proficiency));
+                            "system.skills." + skill + ".bonuses.check",
+                            rest(bonus - modifier(ability) - times * proficiency));
         });
     }
 
@@ -161,11 +163,11 @@ final class Creatures {
     }
 
     private void traits() {
-        trait("dv", "vulnerabilities", Codes.DAMAGE);
-        trait("dr", "resistances", Codes.DAMAGE);
-        trait("di", "immunities", Codes.DAMAGE);
-        trait("ci", "condition_immunities", Codes.CONDITIONS);
-        trait("languages", "languages", Codes.LANGUAGES);
+        trait("dv", "vulnerabilities", Choices.DAMAGE);
+        trait("dr", "resistances", Choices.DAMAGE);
+        trait("di", "immunities", Choices.DAMAGE);
+        trait("ci", "condition_immunities", Choices.CONDITIONS);
+        trait("languages", "languages", Choices.LANGUAGES);
     }
 
     /** What has a condition, as "cold while in water" has, stays words. */

@@ -24,10 +24,10 @@ final class Items {
     private Items() {}
 
     static Document convert(Conversion item) {
-        String[] category = item.code("category", Codes.CATEGORIES).split(" ", -1);
+        String[] category = item.code("category", Choices.CATEGORIES).split(" ", -1);
         String type = category[0].isEmpty() ? "loot" : category[0];
         String base = String.join(" ", item.words("base")).toLowerCase(Locale.ROOT);
-        String rarity = item.code("rarity", Codes.RARITIES);
+        String rarity = item.code("rarity", Choices.RARITIES);
         List<String> properties = new ArrayList<>(rarity.isEmpty() ? List.of() : List.of("mgc"));
         Document document = item.document(type)
                 .with("system.type.value", category.length > 1 ? category[1] : "")
@@ -60,10 +60,10 @@ final class Items {
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();
         named.stream()
-                .map(name -> Codes.PROPERTIES.get(name.replaceFirst(" \\(.*", "")))
+                .map(name -> Choices.PROPERTIES.get(name.replaceFirst(" \\(.*", "")))
                 .filter(Objects::nonNull)
                 .forEach(properties::add);
-        if (!Codes.PROPERTIES.keySet().containsAll(named)) {
+        if (!Choices.PROPERTIES.keySet().containsAll(named)) {
             item.release("properties");
         }
         Map<String, Value> damage =
@@ -83,7 +83,7 @@ final class Items {
                         item.take("versatile", Value.Formula.class)
                                 .flatMap(formula -> Activities.part(formula.text(), type))
                                 .orElse(null))
-                .with("system.mastery", item.code("mastery", Codes.MASTERIES))
+                .with("system.mastery", item.code("mastery", Choices.MASTERIES))
                 .with("system.activities", new Activities(item.entry().url(), "", "action").ofWeapon());
         Matcher ranges =
                 RANGES.matcher(item.entry().fields().get("range") instanceof Value.Worded worded ? worded.text() : "");

@@ -46,7 +46,7 @@ final class Spells {
                 ? PlainText.of(scaling.text())
                 : "";
         return document.with("system.level", level)
-                .with("system.school", spell.code("school", Codes.SCHOOLS))
+                .with("system.school", spell.code("school", Choices.SCHOOLS))
                 .with("system.method", "spell")
                 .with("system.properties", properties)
                 .with("system.activation.type", activation)
@@ -98,7 +98,7 @@ final class Spells {
         if (distance != null) {
             return new Document()
                     .with("value", Numerals.plain(distance.amount()))
-                    .with("units", Codes.unit(distance.unit()));
+                    .with("units", Choices.unit(distance.unit()));
         }
         return range.type() == Stat.Range.Type.SIGHT
                 ? special().with("special", "Sight")
@@ -120,9 +120,9 @@ final class Spells {
 
     private static Document template(Stat.Area area) {
         return new Document()
-                .with("type", Codes.SHAPES.get(area.shape()))
+                .with("type", Choices.SHAPES.get(area.shape()))
                 .with("size", Numerals.plain(area.size().amount()))
-                .with("units", Codes.unit(area.size().unit()));
+                .with("units", Choices.unit(area.size().unit()));
     }
 
     private static Document special() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Block;

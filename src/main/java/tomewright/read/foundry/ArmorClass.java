@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.raw.Data;
 import tomewright.read.format.Words;
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.dice.Dice;
+import tomewright.foundry.Codes;
 import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.read.format.InlineBuilder;
@@ -123,14 +124,14 @@ record Attacks(Scope scope) {
         return Stream.concat(
                         enricher.options("type").stream(),
                         enricher.values().stream()
-                                .filter(value -> value.equals("temp") || Codes.DAMAGE_TYPES.contains(Codes.key(value))))
+                                .filter(value -> value.equals("temp") || isDamageType(value)))
                 .map(type -> type.equals("temp") ? "temphp" : Codes.key(type))
                 .toList();
     }
 
     private static String formula(Enricher enricher) {
         Stream<String> loose = enricher.values().stream()
-                .filter(value -> !KEYWORDS.contains(value) && !Codes.DAMAGE_TYPES.contains(Codes.key(value)));
+                .filter(value -> !KEYWORDS.contains(value) && !isDamageType(value));
         return Stream.concat(Stream.of(enricher.option("formula")), loose)
                 .collect(Collectors.joining(" "))
                 .strip();
@@ -144,5 +145,11 @@ record Attacks(Scope scope) {
 
     private static Inline emphasised(String words) {
         return new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(words));
+    }
+
+    /** The system counts healing among them. */
+    private static boolean isDamageType(String word) {
+        String key = Codes.key(word);
+        return Codes.DAMAGE_TYPES.contains(key) || key.equals("healing") || key.equals("temphp");
     }
 }

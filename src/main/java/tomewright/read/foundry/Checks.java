@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.read.format.Words;
 
 /** The wording of {@code [[/save]]} and {@code [[/check]]}. Without an ability, they read the item's activity. */

@@ -3,6 +3,7 @@ package tomewright.read.foundry;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.kind.book.Numerals;
 import tomewright.raw.Data;

@@ -2,6 +2,7 @@ package tomewright.read.foundry;
 
 import java.util.ArrayList;
 import java.util.List;
+import tomewright.foundry.Codes;
 import tomewright.raw.Data;
 import tomewright.read.format.Words;
 

@@ -3,6 +3,7 @@ package tomewright.read.foundry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tomewright.foundry.Codes;
 import tomewright.raw.Data;
 
 /** Brings the shapes of earlier versions into today's, as Foundry does when it opens a document. */

@@ -1,6 +1,7 @@
 package tomewright.read.foundry;
 
 import java.util.Set;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Names;
 import tomewright.model.Target;

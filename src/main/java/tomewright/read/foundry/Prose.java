@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tomewright.foundry.Codes;
 import tomewright.model.Block;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;

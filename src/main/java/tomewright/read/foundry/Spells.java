@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Inline;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.format.Words;

@@ -3,6 +3,7 @@ package tomewright.read.foundry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tomewright.foundry.Codes;
 import tomewright.model.Target;
 import tomewright.problem.Position;
 

@@ -1,4 +1,4 @@
-package tomewright.read.foundry;
+package tomewright.foundry;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,36 +9,44 @@ import java.util.Set;
 import tomewright.model.Names;
 
 /** The dnd5e system's codes, and the values that our kinds have for them. */
-final class Codes {
-    static final Map<String, String> ACTOR_KINDS = table("npc=creature, character=creature, vehicle=vehicle");
-    static final Map<String, String> ITEM_KINDS = table("""
+public final class Codes {
+    private static final String WEAPONS = """
+            amm=ammunition, fin=finesse, hvy=heavy, lgt=light, lod=loading, rch=reach, rel=reload, spc=special,
+            thr=thrown, two=two-handed, ver=versatile""";
+
+    public static final Map<String, String> ACTOR_KINDS = table("npc=creature, character=creature, vehicle=vehicle");
+    public static final Map<String, String> ITEM_KINDS = table("""
             weapon=item, equipment=item, consumable=item, tool=item, loot=item, container=item, backpack=item,
             feat=feat, spell=spell, class=class, subclass=subclass, race=species, background=background,
             facility=facility""");
-    static final Map<String, String> ABILITIES =
+    public static final Map<String, String> ABILITIES =
             table("str=strength, dex=dexterity, con=constitution, int=intelligence, wis=wisdom, cha=charisma");
-    static final Map<String, String> SKILLS = table("""
+    public static final Map<String, String> SKILLS = table("""
             acr=acrobatics, ani=animal handling, arc=arcana, ath=athletics, dec=deception, his=history, ins=insight,
             itm=intimidation, inv=investigation, med=medicine, nat=nature, prc=perception, prf=performance,
             per=persuasion, rel=religion, slt=sleight of hand, ste=stealth, sur=survival""");
-    static final Map<String, String> SKILL_ABILITIES = table("""
+    public static final Map<String, String> SKILL_ABILITIES = table("""
             acr=dex, ani=wis, arc=int, ath=str, dec=cha, his=int, ins=wis, itm=cha, inv=int, med=wis, nat=int, prc=wis,
             prf=cha, per=cha, rel=int, slt=dex, ste=dex, sur=wis""");
-    static final Map<String, String> SIZES = table("sm=small, med=medium, lg=large, grg=gargantuan");
-    static final Map<String, String> SCHOOLS = table("""
+    public static final Map<String, String> SIZES = table("tiny=tiny, sm=small, med=medium, lg=large, huge=huge, grg=gargantuan");
+    public static final Map<String, String> SCHOOLS = table("""
             abj=abjuration, con=conjuration, div=divination, enc=enchantment, evo=evocation, ill=illusion,
             nec=necromancy, trs=transmutation""");
-    static final Map<String, String> SHAPES = table("""
+    public static final Map<String, String> SHAPES = table("""
             circle=circle, cone=cone, cube=cube, cylinder=cylinder, line=line, radius=radius, sphere=sphere,
             square=square, wall=wall""");
-    static final Map<String, String> LENGTHS = table("ft=feet, mi=miles, m=meters, km=kilometers");
-    static final Map<String, String> PROPERTIES = table("""
-            ada=adamantine, amm=ammunition, fin=finesse, fir=firearm, foc=focus, hvy=heavy, lgt=light, lod=loading,
-            rch=reach, rel=reload, ret=returning, sil=silvered, spc=special, thr=thrown, two=two-handed,
-            ver=versatile""");
-    static final List<String> SENSES = List.of("blindsight", "darkvision", "tremorsense", "truesight");
-    static final Set<String> ARMORS = Set.of("light", "medium", "heavy", "natural");
-    static final Set<String> DAMAGE_TYPES = Set.of(
+    public static final Map<String, String> LENGTHS = table("ft=feet, mi=miles, m=meters, km=kilometers");
+
+    /** The properties that the rules give weapons. */
+    public static final Map<String, String> WEAPON_PROPERTIES = table(WEAPONS);
+
+    /** Those, and the ones that the system adds. */
+    public static final Map<String, String> PROPERTIES =
+            table(WEAPONS + ", ada=adamantine, fir=firearm, foc=focus, ret=returning, sil=silvered");
+
+    public static final List<String> SENSES = List.of("blindsight", "darkvision", "tremorsense", "truesight");
+    public static final Set<String> ARMORS = Set.of("light", "medium", "heavy", "natural");
+    public static final Set<String> DAMAGE_TYPES = Set.of(
             "acid",
             "bludgeoning",
             "cold",
@@ -51,10 +59,8 @@ final class Codes {
             "psychic",
             "radiant",
             "slashing",
-            "thunder",
-            "healing",
-            "temphp");
-    static final Set<String> CONDITIONS = Set.of(
+            "thunder");
+    public static final Set<String> CONDITIONS = Set.of(
             "blinded",
             "charmed",
             "deafened",
@@ -74,7 +80,7 @@ final class Codes {
     private Codes() {}
 
     /** Reads {@code code=value, code=value}, and keeps the order. */
-    static Map<String, String> table(String pairs) {
+    public static Map<String, String> table(String pairs) {
         Map<String, String> table = new LinkedHashMap<>();
         for (String pair : pairs.split(",", -1)) {
             String[] sides = pair.strip().split("=", 2);
@@ -84,12 +90,12 @@ final class Codes {
     }
 
     /** A code that the table lacks is its own value. */
-    static String value(Map<String, String> table, String code) {
+    public static String value(Map<String, String> table, String code) {
         return table.getOrDefault(code, code);
     }
 
     /** The code that a word stands for, whether it is the code or the full name. */
-    static Optional<String> code(Map<String, String> table, String word) {
+    public static Optional<String> code(Map<String, String> table, String word) {
         String key = key(word);
         return table.entrySet().stream()
                 .filter(each ->
@@ -99,7 +105,7 @@ final class Codes {
     }
 
     /** A name as enrichers compare it: its letters and digits. */
-    static String key(String name) {
+    public static String key(String name) {
         return Names.slugOrEmpty(name).replace("-", "");
     }
 }

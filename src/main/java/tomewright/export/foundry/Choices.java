@@ -2,37 +2,27 @@ package tomewright.export.foundry;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import tomewright.foundry.Codes;
 import tomewright.model.Stat;
 
 /** The dnd5e system's codes for our choices. */
-final class Codes {
-    static final Map<String, String> SCHOOLS = table(
-            "abjuration=abj, conjuration=con, divination=div, enchantment=enc, evocation=evo, illusion=ill, necromancy=nec, transmutation=trs");
-    static final Map<String, String> SIZES = table("tiny, small=sm, medium=med, large=lg, huge, gargantuan=grg");
+final class Choices {
+    static final Map<String, String> SCHOOLS = byWord(Codes.SCHOOLS);
+    static final Map<String, String> SIZES = byWord(Codes.SIZES);
     static final Map<String, String> CREATURE_TYPES = table(
             "aberration, beast, celestial, construct, dragon, elemental, fey, fiend, giant, humanoid, monstrosity, ooze, plant, undead");
-    static final Map<String, String> DAMAGE = table(
-            "acid, bludgeoning, cold, fire, force, lightning, necrotic, piercing, poison, psychic, radiant, slashing, thunder");
-    static final Map<String, String> CONDITIONS = table(
-            "blinded, charmed, deafened, exhaustion, frightened, grappled, incapacitated, invisible, paralyzed, petrified, "
-                    + "poisoned, prone, restrained, stunned, unconscious");
+    static final Map<String, String> DAMAGE = ownCodes(Codes.DAMAGE_TYPES);
+    static final Map<String, String> CONDITIONS = ownCodes(Codes.CONDITIONS);
     static final Map<String, String> LANGUAGES = table(
             "common, dwarvish, elvish, giant, gnomish, goblin, halfling, orc, abyssal, celestial, deep speech=deep, draconic, "
                     + "infernal, primordial, aquan, auran, ignan, terran, sylvan, undercommon, druidic");
-
-    /** Each skill's code, and after it the ability that it uses. */
-    static final Map<String, String> SKILLS = table(
-            "acrobatics=acr dex, animal handling=ani wis, arcana=arc int, athletics=ath str, deception=dec cha, history=his int, "
-                    + "insight=ins wis, intimidation=itm cha, investigation=inv int, medicine=med wis, nature=nat int, "
-                    + "perception=prc wis, performance=prf cha, persuasion=per cha, religion=rel int, sleight of hand=slt dex, "
-                    + "stealth=ste dex, survival=sur wis");
+    static final Map<String, String> SKILLS = byWord(Codes.SKILLS);
 
     static final Map<String, String> RARITIES =
             table("common, uncommon, rare, very rare=veryRare, legendary, artifact");
-    static final Map<String, String> PROPERTIES = table(
-            "ammunition=amm, finesse=fin, heavy=hvy, light=lgt, loading=lod, reach=rch, reload=rel, special=spc, thrown=thr, "
-                    + "two-handed=two, versatile=ver");
+    static final Map<String, String> PROPERTIES = byWord(Codes.WEAPON_PROPERTIES);
     static final Map<String, String> MASTERIES = table("cleave, graze, nick, push, sap, slow, topple, vex");
 
     /** Each category's type of item, and after it the subtype. */
@@ -45,7 +35,7 @@ final class Codes {
     static final Map<String, String> SHAPES = table(
             "circle, cone, cube, cylinder, line, radius, emanation=radius, sphere, hemisphere=sphere, square, wall");
 
-    private Codes() {}
+    private Choices() {}
 
     static String unit(Stat.LengthUnit unit) {
         return switch (unit) {
@@ -61,5 +51,13 @@ final class Codes {
         return Arrays.stream(pairs.split(", "))
                 .map(pair -> pair.split("=", -1))
                 .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[pair.length - 1]));
+    }
+
+    private static Map<String, String> byWord(Map<String, String> byCode) {
+        return byCode.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
+    }
+
+    private static Map<String, String> ownCodes(Set<String> words) {
+        return words.stream().collect(Collectors.toUnmodifiableMap(word -> word, word -> word));
     }
 }
