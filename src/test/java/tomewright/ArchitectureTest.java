@@ -96,6 +96,14 @@ class ArchitectureTest {
         }
     }
 
+    @Test
+    void noExporterKnowsAnother() {
+        slices().matching("tomewright.export.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "com.vladsch.flexmark, tomewright.read.markdown",

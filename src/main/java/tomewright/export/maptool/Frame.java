@@ -3,6 +3,7 @@ package tomewright.export.maptool;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tomewright.export.Contents;
 import tomewright.export.Sheets;
 import tomewright.export.Volume;
 import tomewright.html.Html;
@@ -45,7 +46,7 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
                 "title", Html.escape(title),
                 "trail", line(trail),
                 "body", html(body, 1),
-                "credits", line(List.of(Pages.link(Addresses.SOURCES, sheets.creditsTitle()))))));
+                "credits", line(List.of(Contents.link(Addresses.SOURCES, sheets.creditsTitle()))))));
     }
 
     @Override
