@@ -55,7 +55,7 @@ public final class Import {
                     List.of());
         }
         var found = new Problems();
-        ImportPlan plan = ImportPlan.of(Intake.of(receiver, inputs, OutputFolder::isOutput, found), found);
+        ImportPlan plan = ImportPlanner.plan(Intake.of(receiver, inputs, OutputFolder::isOutput, found), found);
         List<String> passedOver = new ArrayList<>(plan.passedOver());
         plan.files().forEach((path, content) -> {
             Path file = folder.resolve(receiver.contentPrefix() + path);
@@ -111,7 +111,7 @@ public final class Import {
 
     /** The files that a pasted text would give. */
     public static ImportPlan ofText(Project project, String name, String text, Problems problems) {
-        return ImportPlan.of(Intake.ofText(project, name, text), problems);
+        return ImportPlanner.plan(Intake.ofText(project, name, text), problems);
     }
 
     private static boolean declare(List<Source> sources, Project project, Path folder) {

@@ -11,19 +11,19 @@ import tomewright.kind.Kind;
 import tomewright.raw.YamlText;
 
 /** A file for a new entry that builds as it is: the required fields are filled in, and the others are comments. */
-public final class Skeleton {
+final class Skeleton {
     private static final String TEXT = "Describe it here.";
     private static final Set<String> LEFT_OUT = Set.of("kind", "name", "slug", "copy", "page", Kind.TEXT);
 
     private final Kind kind;
     private final String name;
 
-    public Skeleton(Kind kind, String name) {
+    Skeleton(Kind kind, String name) {
         this.kind = kind;
         this.name = name;
     }
 
-    public String in(Style style) {
+    String in(Style style) {
         return switch (style) {
             case MARKDOWN -> "---\n" + yaml() + "---\n" + TEXT + "\n";
             case YAML -> yaml() + "\ntext: |\n  " + TEXT + "\n";
