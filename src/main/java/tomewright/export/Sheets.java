@@ -139,19 +139,16 @@ public final class Sheets {
             if (group.field() != null) {
                 blocks.add(new Block.Rubric(Inline.text(title(kind, group))));
             }
-            blocks.add(new Block.Table(
-                    List.of(),
-                    List.of(head),
-                    group.entries().stream()
-                            .map(compendium::entry)
-                            .map(entry -> Stream.concat(
-                                            Stream.of(cell(link(entry), false)),
-                                            columns.stream()
-                                                    .map(field -> cell(Inline.text(words.cell(field, entry)), false)))
-                                    .toList())
-                            .toList()));
+            List<List<Block.Cell>> rows = group.entries().stream().map(id -> row(compendium.entry(id), columns, words)).toList();
+blocks.add(new Block.Table(List.of(), List.of(head), rows));
         }
         return blocks;
+    }
+
+    private static List<Block.Cell> row(Entry entry, List<Field> columns, Wording words) {
+        List<Block.Cell> cells = new ArrayList<>(List.of(cell(link(entry), false)));
+        columns.forEach(field -> cells.add(cell(Inline.text(words.cell(field, entry)), false)));
+        return cells;
     }
 
     /** The title of a group that has a field: "Level 3". */
@@ -242,20 +239,22 @@ public final class Sheets {
         } else if (value instanceof Value.Scaling scaling) {
             blocks.addAll(scaling.text());
             // The words say what the levels do, so those are spelled out only where there are no words.
-            (scaling.text().isEmpty() ? scaling.levels() : Map.<Integer, Value.Scaling.Step>of())
-                    .forEach((level, step) -> blocks.add(new Block.Paragraph(labelled(
-                            strings.pair(strings.get("entry.slot"), strings.number(level)),
-                            Stream.concat(
-                                            step.damage() == null
-                                                    ? Stream.empty()
-                                                    : lines
-                                                            .of(Field.plain("damage", FieldType.DICE), step.damage())
-                                                            .stream(),
-                                            Inline.text(step.description() == null ? "" : " " + step.description())
-                                                    .stream())
-                                    .toList()))));
+            if (scaling.text().isEmpty()) {
+                scaling.levels().forEach((level, step) -> blocks.add(step(level, step, lines)));
+            }
         }
         return blocks;
+    }
+
+    private Block step(int level, Value.Scaling.Step step, ValueLines lines) {
+        List<Inline> effect = new ArrayList<>();
+        if (step.damage() != null) {
+            effect.addAll(lines.of(Field.plain("damage", FieldType.DICE), step.damage()));
+        }
+        if (step.description() != null) {
+            effect.add(new Inline.Text(" " + step.description()));
+        }
+        return new Block.Paragraph(labelled(strings.pair(strings.get("entry.slot"), strings.number(level)), effect));
     }
 
     /** A feature has a heading, and any other block its name at the start of its text. */

@@ -1,5 +1,6 @@
 package tomewright.export;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -85,33 +86,27 @@ public final class Volume {
 
     /** The kinds that have entries here, with their lists and indexes cut down to those. */
     public List<Shelf> shelves() {
-        return compendium.shelves().stream()
-                .map(shelf -> new Shelf(
-                        shelf.kind(),
-                        within(shelf.listing()),
-                        shelf.indexes().stream()
-                                .map(index -> new Shelf.Index(
-                                        index.field(), index.value(), index.address(), within(index.listing())))
-                                .filter(index -> !index.listing().groups().isEmpty())
-                                .toList()))
-                .filter(shelf -> !shelf.listing().groups().isEmpty())
+        return compendium.shelves().stream().map(this::within).filter(shelf -> !shelf.listing().groups().isEmpty()).toList();
+    }
+
+    private Shelf within(Shelf shelf) {
+        List<Shelf.Index> indexes = shelf.indexes().stream()
+                .map(index -> new Shelf.Index(index.field(), index.value(), index.address(), within(index.listing())))
+                .filter(index -> !index.listing().groups().isEmpty())
                 .toList();
+        return new Shelf(shelf.kind(), within(shelf.listing()), indexes);
     }
 
     /** A list without the entries that are not exported, and without the groups that this leaves empty. */
     public Block.Listing within(Block.Listing listing) {
-        return new Block.Listing(
-                listing.kind(),
-                listing.columns(),
-                listing.groups().stream()
-                        .map(group -> new Block.Listing.Group(
-                                group.field(),
-                                group.value(),
-                                group.entries().stream()
-                                        .filter(id -> has(compendium.entry(id)))
-                                        .toList()))
-                        .filter(group -> !group.entries().isEmpty())
-                        .toList());
+        List<Block.Listing.Group> groups = new ArrayList<>();
+        for (Block.Listing.Group group : listing.groups()) {
+            List<Entry.Id> kept = group.entries().stream().filter(id -> has(compendium.entry(id))).toList();
+            if (!kept.isEmpty()) {
+                groups.add(new Block.Listing.Group(group.field(), group.value(), kept));
+            }
+        }
+        return new Block.Listing(listing.kind(), listing.columns(), List.copyOf(groups));
     }
 
     /** Whether an entry is exported under its own name, as an inline one never is. */

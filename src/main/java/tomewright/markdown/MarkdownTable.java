@@ -63,16 +63,14 @@ final class MarkdownTable {
 
     private String row(List<Block.Cell> cells, int width) {
         return IntStream.range(0, width)
-                .mapToObj(column -> column < cells.size()
-                                && !cells.get(column).content().isEmpty()
-                        ? line.write(((Block.Paragraph)
-                                                cells.get(column).content().get(0))
-                                        .content())
-                                .strip()
-                        : "")
+                .mapToObj(column -> column < cells.size() ? text(cells.get(column)) : "")
                 // A row of nothing but dashes would be taken for the line below the headings.
                 .map(cell -> cell.matches("[-: ]+") ? "\\" + cell : cell)
                 .collect(Collectors.joining(" | ", "| ", " |"));
+    }
+
+    private String text(Block.Cell cell) {
+        return cell.content().isEmpty() ? "" : line.write(((Block.Paragraph) cell.content().get(0)).content()).strip();
     }
 
     private String html(Block.Table table) {

@@ -56,16 +56,14 @@ public final class MarkdownText {
 
     /** Text between fences that are longer than any in it. */
     public static String fenced(String info, String body) {
-        String fence = info.contains("`")
-                ? "~"
-                        .repeat(Math.max(
-                                3,
-                                body.lines()
-                                        .mapToInt(each -> each.strip().matches("~+") ? each.length() + 1 : 0)
-                                        .max()
-                                        .orElse(0)))
-                : "`".repeat(Math.max(3, MarkdownLine.longestRun(body) + 1));
+        boolean tildes = info.contains("`");
+        int longest = tildes ? longestLineOfTildes(body) : MarkdownLine.longestRun(body);
+        String fence = (tildes ? "~" : "`").repeat(Math.max(3, longest + 1));
         return fence + info.strip() + "\n" + (body.isEmpty() ? "" : body + "\n") + fence;
+    }
+
+    private static int longestLineOfTildes(String body) {
+        return body.lines().filter(line -> line.strip().matches("~+")).mapToInt(String::length).max().orElse(0);
     }
 
     /** Every line with something before it; the first line may have another prefix. */

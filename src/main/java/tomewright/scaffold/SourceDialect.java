@@ -152,27 +152,21 @@ final class SourceDialect implements Dialect {
                             + option("sort", query.sort())
                             + option("columns", query.columns()));
         }
-        var contents = (Block.Contents) request;
+        return toctree((Block.Contents) request);
+    }
+
+    private String toctree(Block.Contents contents) {
         String lines = directory.lines(contents).stream()
-                .map(line -> PlainText.ofLine(line.label()).replace('\n', ' ') + " <"
-                        + (line.target() instanceof Target.Site site
-                                ? "/" + site.address()
-                                : SourceLinks.url(line.target()))
-                        + ">")
+                .map(line -> PlainText.ofLine(line.label()).replace('\n', ' ') + " <" + destination(line.target()) + ">")
                 .collect(Collectors.joining("\n"));
-        return lines.isEmpty()
-                ? ""
-                : directive(
-                        "toctree",
-                        "",
-                        option("maxdepth", contents.depth() > 0 ? contents.depth() : "")
-                                + option(
-                                        "hidden",
-                                        contents.options().contains(Block.Contents.Option.HIDDEN) ? "yes" : "")
-                                + option(
-                                        "titlesonly",
-                                        contents.options().contains(Block.Contents.Option.TITLES_ONLY) ? "yes" : "")
-                                + lines);
+        String options = option("maxdepth", contents.depth() > 0 ? contents.depth() : "")
+                + option("hidden", contents.options().contains(Block.Contents.Option.HIDDEN) ? "yes" : "")
+                + option("titlesonly", contents.options().contains(Block.Contents.Option.TITLES_ONLY) ? "yes" : "");
+        return lines.isEmpty() ? "" : directive("toctree", "", options + lines);
+    }
+
+    private static String destination(Target target) {
+        return target instanceof Target.Site site ? "/" + site.address() : SourceLinks.url(target);
     }
 
     private static String embed(@Nullable String kind, String name, @Nullable String source, boolean collapsed) {

@@ -76,14 +76,7 @@ final class Classes {
     }
 
     private void convert() {
-        owner.take(
-                        "hd",
-                        "hit_dice",
-                        Value.Formula.class,
-                        die -> die.dice() instanceof Dice.Pool pool
-                                ? Json.of("number", pool.times())
-                                        .put("faces", pool.die().highest())
-                                : null)
+        owner.take("hd", "hit_dice", Value.Formula.class, Classes::hitDie)
                 .each(
                         "proficiency",
                         "saving_throws",
@@ -108,6 +101,10 @@ final class Classes {
                         .singular(owner.brew().volume().project().kinds().get("subclass"))));
         owner.require("subclassTitle", title).require("classFeatures", classFeatures(title));
         finish("classTableGroups");
+    }
+
+    private static @Nullable Json hitDie(Value.Formula die) {
+        return die.dice() instanceof Dice.Pool pool ? Json.of("number", pool.times()).put("faces", pool.die().highest()) : null;
     }
 
     /** 5etools shows a subclass's features only below a feature of the class that makes room for them. */

@@ -28,42 +28,35 @@ final class LevelColumns {
         List<Json> groups = new ArrayList<>();
         owner.take("columns", Value.Columns.class, Value.Columns::columns).orElse(List.of()).stream()
                 .collect(Collectors.groupingBy(Value.Column::group, LinkedHashMap::new, Collectors.toList()))
-                .forEach((title, columns) ->
-                        groups.add(group(title, columns.stream().map(Value.Column::name))
-                                .put(
-                                        "rows",
-                                        rows(level -> columns.stream()
-                                                .map(column -> cell(column, level))
-                                                .toList()))));
+                .forEach((title, columns) -> groups.add(columns(title, columns)));
         String pace = Entity.id(owner.entry().fields().get("spellcasting"));
         Optional<Progression<Integer>> slots = owner.take("spell_slots", Value.Slots.class, Value.Slots::rows)
                 .or(() -> Caster.named(pace).map(Caster::slots));
         if (slots.isEmpty() && pace.equals("pact")) {
-            groups.add(group(
-                            "",
-                            Stream.of("levels.pact_slots", "levels.pact_level").map(strings::get))
-                    .put(
-                            "rows",
-                            rows(level -> List.of(
-                                    Arithmetic.pactSlots(level),
-                                    Escapes.text(strings.ordinal(Arithmetic.pactSlotLevel(level)))))));
+            groups.add(pactSlots());
         }
         slots.flatMap(this::slots).ifPresent(groups::add);
         return groups;
     }
 
+    private Json columns(String title, List<Value.Column> columns) {
+        var rows = rows(level -> columns.stream().map(column -> cell(column, level)).toList());
+        return group(title, columns.stream().map(Value.Column::name)).put("rows", rows);
+    }
+
+    private Json pactSlots() {
+        var rows = rows(level -> List.of(Arithmetic.pactSlots(level), Escapes.text(strings.ordinal(Arithmetic.pactSlotLevel(level)))));
+        return group("", Stream.of("levels.pact_slots", "levels.pact_level").map(strings::get)).put("rows", rows);
+    }
+
     private Optional<Json> slots(Progression<Integer> slots) {
         int highest = slots.steps().values().stream().mapToInt(List::size).max().orElse(0);
-        return highest == 0
-                ? Optional.empty()
-                : Optional.of(group(
-                                strings.get("levels.slots"),
-                                IntStream.rangeClosed(1, highest).mapToObj(strings::ordinal))
-                        .put(
-                                "rowsSpellProgression",
-                                rows(level -> Stream.concat(slots.at(level).stream(), Stream.generate(() -> 0))
-                                        .limit(highest)
-                                        .toList())));
+        if (highest == 0) {
+            return Optional.empty();
+        }
+        Stream<String> labels = IntStream.rangeClosed(1, highest).mapToObj(strings::ordinal);
+        var rows = rows(level -> Stream.concat(slots.at(level).stream(), Stream.generate(() -> 0)).limit(highest).toList());
+        return Optional.of(group(strings.get("levels.slots"), labels).put("rowsSpellProgression", rows));
     }
 
     private Object cell(Value.Column column, int level) {

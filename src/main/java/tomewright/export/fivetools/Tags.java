@@ -54,14 +54,12 @@ final class Tags {
     private String write(List<Inline> line, boolean active) {
         var written = new StringBuilder();
         for (int at = 0; at < line.size(); at++) {
-            written.append(
-                    line.get(at) instanceof Inline.Roll roll && active
-                            ? roll(
-                                    roll,
-                                    at + 1 < line.size() && line.get(at + 1) instanceof Inline.Text next
-                                            ? next.text()
-                                            : "")
-                            : piece(line.get(at), active));
+            if (active && line.get(at) instanceof Inline.Roll roll) {
+String after = at + 1 < line.size() && line.get(at + 1) instanceof Inline.Text next ? next.text() : "";
+written.append(roll(roll, after));
+} else {
+written.append(piece(line.get(at), active));
+}
         }
         return written.toString();
     }

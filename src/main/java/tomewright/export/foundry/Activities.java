@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the attacks and saving throws in an English text, which is the only place that has them, and makes them roll. */
 final class Activities {
@@ -42,20 +43,13 @@ final class Activities {
     Document ofFeature() {
         Matcher attack = ATTACK.matcher(text);
         if (attack.find()) {
-            Matcher distance = DISTANCE.matcher(text);
+            
             add("attack")
                     .with("attack.flat", true)
                     .with("attack.bonus", signed(attack.group(3)))
                     .with("attack.type.value", lower(attack.group(1)))
                     .with("attack.type.classification", lower(requireNonNullElse(attack.group(2), "weapon")))
-                    .with(
-                            "range",
-                            distance.find()
-                                    ? new Document()
-                                            .with("value", distance.group(1))
-                                            .with("units", "ft")
-                                            .with("override", true)
-                                    : null)
+                    .with("range", range())
                     .with("damage.includeBase", false)
                     .with("damage.parts", damage(attack.end(), 0));
         }
@@ -68,6 +62,11 @@ final class Activities {
             }
         }
         return finished();
+    }
+
+    private @Nullable Document range() {
+        Matcher distance = DISTANCE.matcher(text);
+        return distance.find() ? new Document().with("value", distance.group(1)).with("units", "ft").with("override", true) : null;
     }
 
     /** A spell's numbers are its caster's. */

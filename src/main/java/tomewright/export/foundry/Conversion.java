@@ -88,26 +88,23 @@ final class Conversion {
 
     /** The document with its name, picture and source. */
     Document document(String type) {
+String page = take("page", Value.Numeric.class).map(number -> Numerals.plain(number.value())).orElse("");
         Source source = entry.source();
         return new Document()
                 .with("_id", Uuids.id(entry.url()))
                 .with("name", entry.name())
                 .with("type", type)
-                .with(
-                        "img",
-                        entry.fields().get("image") instanceof Value.Picture picture
-                                ? texts.picture(picture.image().source())
-                                        .filter(Conversion::isImage)
-                                        .orElse("")
-                                : "")
+                .with("img", image())
                 .with("system.source.book", source == null ? "" : source.name())
                 .with("system.source.license", source == null ? "" : source.license())
-                .with(
-                        "system.source.page",
-                        take("page", Value.Numeric.class)
-                                .map(page -> Numerals.plain(page.value()))
-                                .orElse(""))
+                .with("system.source.page", page)
                 .with("system.source.rules", "2014");
+    }
+
+    private String image() {
+        return entry.fields().get("image") instanceof Value.Picture picture
+                ? texts.picture(picture.image().source()).filter(Conversion::isImage).orElse("")
+                : "";
     }
 
     /** The text, and then the sections and facts that have not been taken. */

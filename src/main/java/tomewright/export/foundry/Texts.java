@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import tomewright.dice.Formulas;
 import tomewright.dice.Notation;
 import tomewright.export.Layouts;
@@ -75,23 +74,20 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
         if (block instanceof Block.Rubric rubric) {
             block(new Block.Paragraph(List.of(new Inline.Styled(Inline.Style.STRONG, rubric.content()))), into);
         } else if (block instanceof Block.Aside aside) {
-            List<Inline> heading = aside.title().isEmpty()
-                    ? Inline.text(volume.project()
-                            .strings()
-                            .find("aside." + aside.flavour())
-                            .orElse(""))
-                    : aside.title();
-            block(
-                    new Block.Quote(
-                            Stream.concat(
-                                            heading.isEmpty() ? Stream.empty() : Stream.of(new Block.Rubric(heading)),
-                                            aside.content().stream())
-                                    .toList(),
-                            List.of()),
-                    into);
+            block(quoted(aside), into);
         } else {
             super.block(block, into);
         }
+    }
+
+    private Block quoted(Block.Aside aside) {
+        String flavour = volume.project().strings().find("aside." + aside.flavour()).orElse("");
+        List<Inline> heading = aside.title().isEmpty() ? Inline.text(flavour) : aside.title();
+        List<Block> content = new ArrayList<>(aside.content());
+        if (!heading.isEmpty()) {
+            content.add(0, new Block.Rubric(heading));
+        }
+        return new Block.Quote(content, List.of());
     }
 
     @Override
