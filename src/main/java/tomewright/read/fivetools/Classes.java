@@ -51,19 +51,8 @@ final class Classes {
     }
 
     private void basics() {
-        entity.line(
-                        "hit_dice",
-                        "hd",
-                        die -> (die.get("number").integer(1) == 1 ? "" : die.text("number")) + "d"
-                                + die.get("faces").or(die).text())
-                .line(
-                        "primary_ability",
-                        "primaryAbility",
-                        all -> words.or(all.stream()
-                                .map(one -> words.and(one.members().keySet().stream()
-                                        .map(words::ability)
-                                        .toList()))
-                                .toList()))
+        entity.line("hit_dice", "hd", Classes::hitDie)
+                .line("primary_ability", "primaryAbility", all -> words.or(all.stream().map(this::abilities).toList()))
                 .list("saving_throws", "proficiency")
                 .lines("subclassTitle")
                 .from("equipment", "startingEquipment", this::equipment)
@@ -75,6 +64,15 @@ final class Classes {
         for (String kind : List.of("armor", "weapons", "tools", "skills")) {
             entity.line(kind, "startingProficiencies." + kind, all -> Names.capitalise(proficiencies(kind, all)));
         }
+    }
+
+    private static String hitDie(Data die) {
+        String count = die.get("number").integer(1) == 1 ? "" : die.text("number");
+        return count + "d" + die.get("faces").or(die).text();
+    }
+
+    private String abilities(Data byCode) {
+        return words.and(byCode.members().keySet().stream().map(words::ability).toList());
     }
 
     private void levels(String owner) {
@@ -116,20 +114,18 @@ final class Classes {
 
     private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
-        List<List<Data>> rows =
-                group.get("rows").items().stream().map(Data::items).toList();
-        return IntStream.range(0, labels.size())
-                .mapToObj(column -> entity.fields()
-                        .part()
-                        .put("name", entity.prose().plain(labels.get(column)).replaceFirst("^$", "—"))
-                        .put("group", entity.prose().plain(group.get("title")))
-                        .put(
-                                "values",
-                                Data.ofList(
-                                        rows.stream()
-                                                .map(row -> cell(column < row.size() ? row.get(column) : group.get("")))
-                                                .toList(),
-                                        group.position())));
+        List<List<Data>> rows = group.get("rows").items().stream().map(Data::items).toList();
+        return IntStream.range(0, labels.size()).mapToObj(column -> {
+            Stream<Data> cells = rows.stream().map(row -> column < row.size() ? row.get(column) : group.get(""));
+            return column(labels.get(column), group, cells);
+        });
+    }
+
+    private EntryFields column(Data label, Data group, Stream<Data> cells) {
+        return entity.fields().part()
+                .put("name", entity.prose().plain(label).replaceFirst("^$", "—"))
+                .put("group", entity.prose().plain(group.get("title")))
+                .put("values", Data.ofList(cells.map(this::cell).toList(), group.position()));
     }
 
     private Data cell(Data cell) {
@@ -146,28 +142,27 @@ final class Classes {
             Data item = items.get(at);
             Features.Wanted wanted = Features.Wanted.in(item, property).orElse(null);
             if (wanted != null) {
-                Optional<Entity> found = entity.library().features().find(wanted);
-                String name = found.map(
-                                feature -> entity.prose().plain(feature.data().get("name")))
-                        .orElse(wanted.name());
-                features.add(entity.block(name, entity.prose().feature(wanted, item.position()))
-                        .put(
-                                "level",
-                                wanted.level().isEmpty()
-                                        ? found.map(feature -> feature.data().text("level"))
-                                                .orElse("")
-                                        : wanted.level()));
+                features.add(referenced(wanted, item));
             } else {
                 String level = property.equals("classFeature") ? String.valueOf(at + 1) : subclassLevel(at);
                 item.stream()
                         .flatMap(Classes::unwrapped)
-                        .forEach(feature -> features.add(entity.block(
-                                        entity.prose().plain(feature.get("name")),
-                                        entity.prose().body(feature, Depth.RUN_IN))
-                                .put("level", level)));
+                        .forEach(feature -> features.add(inPlace(feature, level)));
             }
         }
         return features;
+    }
+
+    private EntryFields referenced(Features.Wanted wanted, Data reference) {
+        Optional<Data> found = entity.library().features().find(wanted).map(Entity::data);
+        String name = found.map(feature -> entity.prose().plain(feature.get("name"))).orElse(wanted.name());
+        String level = wanted.level().isEmpty() ? found.map(feature -> feature.text("level")).orElse("") : wanted.level();
+        return entity.block(name, entity.prose().feature(wanted, reference.position())).put("level", level);
+    }
+
+    private EntryFields inPlace(Data feature, String level) {
+        String name = entity.prose().plain(feature.get("name"));
+        return entity.block(name, entity.prose().body(feature, Depth.RUN_IN)).put("level", level);
     }
 
     /** The older form wraps a level's named features in an entry without a name. */

@@ -26,15 +26,8 @@ record CopySources(Index written, OtherEntries others) implements Originals {
                 .or(reference.get("abbreviation"))
                 .text();
         String source = reference.text("source");
-        List<Entity> named = (ITEMS.contains(property) ? ITEMS : List.of(property))
-                .stream()
-                        .flatMap(each -> written.named(each, name))
-                        .filter(entity -> !entity.data().get("_copy").equals(reference))
-                        .filter(entity -> MARKS.stream()
-                                .allMatch(mark -> !reference.has(mark)
-                                        || !entity.data().has(mark)
-                                        || entity.says(mark, reference.text(mark))))
-                        .toList();
+List<String> properties = ITEMS.contains(property) ? ITEMS : List.of(property);
+List<Entity> named = properties.stream().flatMap(each -> written.named(each, name)).filter(entity -> !entity.data().get("_copy").equals(reference)).filter(entity -> marksAgree(entity, reference)).toList();
         return named.stream()
                 .filter(entity -> written.isFrom(entity, source))
                 .findFirst()
@@ -45,6 +38,10 @@ record CopySources(Index written, OtherEntries others) implements Originals {
                                 .filter(entity -> !entity.data().has("_copy"))
                                 .findFirst())
                 .map(Entity::data);
+    }
+
+    private static boolean marksAgree(Entity entity, Data reference) {
+        return MARKS.stream().filter(mark -> reference.has(mark) && entity.data().has(mark)).allMatch(mark -> entity.says(mark, reference.text(mark)));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package tomewright.read.fivetools;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
@@ -42,17 +42,14 @@ final class Origins {
 
     static void convertBackground(Conversion background) {
         background
-                .list(
-                        "skills",
-                        "skillProficiencies",
-                        sets -> sets.stream()
-                                .flatMap(set -> set.members().entrySet().stream())
-                                .filter(skill -> skill.getValue().text().equals("true"))
-                                .map(Map.Entry::getKey)
-                                .distinct())
+                .list("skills", "skillProficiencies", Origins::grantedSkills)
                 .line("ability_scores", "ability", scores -> increases(scores, background))
                 .article();
         prerequisite(background);
+    }
+
+    private static Stream<String> grantedSkills(Data sets) {
+        return sets.stream().flatMap(set -> set.members().entrySet().stream()).filter(skill -> skill.getValue().text().equals("true")).map(Map.Entry::getKey).distinct();
     }
 
     static void convertFeat(Conversion feat) {
@@ -73,18 +70,21 @@ final class Origins {
 
     /** "Strength +2, +1 to one of Dexterity or Wisdom". Each object is one alternative. */
     private static String increases(Data alternatives, Conversion entity) {
+        List<String> said = alternatives.stream().map(scores -> alternative(scores, entity)).filter(words -> !words.isEmpty()).toList();
+        return entity.words().or(said);
+    }
+
+    private static String alternative(Data scores, Conversion entity) {
         Words words = entity.words();
-        return words.or(alternatives.stream()
-                .map(scores -> scores.members().entrySet().stream()
-                        .flatMap(score -> score.getKey().equals("choose")
-                                ? score.getValue().stream().map(choice -> choice(choice, entity))
-                                : Stat.Ability.named(score.getKey()).stream()
-                                        .map(any -> words.ability(score.getKey()) + " "
-                                                + words.strings()
-                                                        .signed(score.getValue().integer(0))))
-                        .collect(Collectors.joining(", ")))
-                .filter(said -> !said.isEmpty())
-                .toList());
+        List<String> parts = new ArrayList<>();
+        scores.members().forEach((key, value) -> {
+            if (key.equals("choose")) {
+                value.stream().forEach(choice -> parts.add(choice(choice, entity)));
+            } else if (Stat.Ability.named(key).isPresent()) {
+                parts.add(words.ability(key) + " " + words.strings().signed(value.integer(0)));
+            }
+        });
+        return String.join(", ", parts);
     }
 
     private static String choice(Data choice, Conversion entity) {

@@ -35,16 +35,7 @@ final class Spells {
                 .from("components", "components", components -> components(components, spell))
                 .line("duration", "duration", durations -> duration(durations, words))
                 .from("damage", "damageInflict", types -> onePart(spell, "damage", "type", types.texts()))
-                .from(
-                        "save",
-                        "savingThrow",
-                        abilities -> onePart(
-                                spell,
-                                "save",
-                                "ability",
-                                abilities.texts().stream()
-                                        .map(Names::capitalise)
-                                        .toList()))
+                .from("save", "savingThrow", abilities -> onePart(spell, "save", "ability", capitalised(abilities)))
                 .list("tags", "subschools")
                 .text()
                 .from(
@@ -59,6 +50,10 @@ final class Spells {
                                 .map(HtmlProse::decoded)
                                 .toList())
                 .put("also_for", lists.others(spell.data()));
+    }
+
+    private static List<String> capitalised(Data words) {
+        return words.texts().stream().map(Names::capitalise).toList();
     }
 
     /** The section has a heading of its own, which stands for the name of a single entry. */

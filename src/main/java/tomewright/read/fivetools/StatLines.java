@@ -24,18 +24,7 @@ final class StatLines {
 
     /** What creatures, objects and vehicles have alike. */
     Conversion convert() {
-        entity.from(
-                        "size",
-                        "size",
-                        sizes -> entity.fields()
-                                .put(
-                                        "size",
-                                        Conversion.choice(Words.join(
-                                                " ",
-                                                words.or(sizes.texts().stream()
-                                                        .map(Codes.SIZE::meaning)
-                                                        .toList()),
-                                                entity.data().text("sizeNote")))))
+        entity.from("size", "size", this::size)
                 .line("armor_class", "ac", this::armorClass)
                 .line("hit_points", "hp", StatLines::hitPoints)
                 .line("speed", "speed", this::speed)
@@ -53,6 +42,11 @@ final class StatLines {
             }
         }
         return entity;
+    }
+
+    private void size(Data codes) {
+        String sizes = words.or(codes.texts().stream().map(Codes.SIZE::meaning).toList());
+        entity.fields().put("size", Conversion.choice(Words.join(" ", sizes, entity.data().text("sizeNote"))));
     }
 
     String alignment(Data codes) {

@@ -23,36 +23,23 @@ final class Vehicles {
     static void convert(Conversion vehicle) {
         var lines = new StatLines(vehicle);
         Words words = vehicle.words();
-        lines.convert()
+        Data data = vehicle.data();
+String cargoUnit = data.text("vehicleType").equals("INFWAR") ? "pounds" : "tons";
+String hullArmor = String.join(", ", data.at("hull.acFrom").texts());
+lines.convert()
                 .coded("category", "vehicleType", Codes.VEHICLE_TYPE)
                 .list("terrain", "terrain")
                 .line("dimensions", "dimensions", sides -> String.join(" × ", sides.texts()))
-                .line(
-                        "crew",
-                        "capCrew",
-                        crew -> Words.join(" ", crew.text(), vehicle.data().text("capCrewNote")))
+                .line("crew", "capCrew", crew -> Words.join(" ", crew.text(), data.text("capCrewNote")))
                 .line("passengers", "capPassenger")
                 .line("passengers", "capCreature")
-                .line(
-                        "cargo",
-                        "capCargo",
-                        cargo -> measure(
-                                cargo, vehicle.data().text("vehicleType").equals("INFWAR") ? "pounds" : "tons", words))
+                .line("cargo", "capCargo", cargo -> measure(cargo, cargoUnit, words))
                 .line("pace", "pace", pace -> pace.isObject() ? pace.node().flatten() : measure(pace, "mph", words))
                 .line("weight", "weight")
                 .line("cost", "cost", cost -> Amounts.price(cost, vehicle))
                 .line("hit_points", "hp.hp")
-                .line(
-                        "armor_class",
-                        "hull.ac",
-                        armor -> Words.noted(
-                                armor.text(),
-                                String.join(
-                                        ", ", vehicle.data().at("hull.acFrom").texts())))
-                .line(
-                        "hit_points",
-                        "hull.hp",
-                        points -> Words.join(" ", points.text(), vehicle.data().text("hull.hpNote")))
+                .line("armor_class", "hull.ac", armor -> Words.noted(armor.text(), hullArmor))
+                .line("hit_points", "hull.hp", points -> Words.join(" ", points.text(), data.text("hull.hpNote")))
                 .line("damage_threshold", "hull.dt")
                 .line("damage_threshold", "hp.dt")
                 .line("mishap_threshold", "hp.mt")
@@ -69,12 +56,7 @@ final class Vehicles {
                 .blocks("legendary_actions", "legendary")
                 .blocks("action_stations", "actionStation")
                 .blocks("reactions", "reaction")
-                .blocks(
-                        "components",
-                        PARTS.stream()
-                                .flatMap(key -> vehicle.data().get(key).stream())
-                                .map(part -> part(part, vehicle))
-                                .toList());
+                .blocks("components", parts(vehicle));
     }
 
     static void convertUpgrade(Conversion upgrade) {
@@ -93,6 +75,10 @@ final class Vehicles {
 
     private static String measure(Data amount, String unit, Words words) {
         return amount.number().isPresent() ? words.count(unit, amount.number().getAsDouble()) : amount.text();
+    }
+
+    private static List<EntryFields> parts(Conversion vehicle) {
+        return PARTS.stream().flatMap(key -> vehicle.data().get(key).stream()).map(part -> part(part, vehicle)).toList();
     }
 
     private static EntryFields part(Data part, Conversion vehicle) {

@@ -1,5 +1,6 @@
 package tomewright.read.foundry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,44 +23,39 @@ final class Actors {
         Data details = scope.system().get("details");
         Data species = actor.children("race").findFirst().map(Document::system).orElse(details.get("race"));
         Data type = species.get("type").or(details.get("type"));
-        boolean character = actor.type().equals("character");
+        Data movement = inherited(scope.system().at("attributes.movement"), species.get("movement"));
+boolean character = actor.type().equals("character");
         shared(scope, fields)
-                .put(
-                        "type",
-                        type.text("value").equals("custom")
-                                ? type.text("custom")
-                                : type.get("value").or(type).text())
-                .put(
-                        "subtype",
-                        Words.join(
-                                ", ",
-                                type.text("subtype"),
-                                type.isOn("swarm")
-                                        ? scope.words().say("swarm", Codes.value(Codes.SIZES, type.text("swarm")))
-                                        : ""))
+                .put("type", typeName(type))
+                .put("subtype", subtype(type, scope.words()))
                 .put("alignment", details.text("alignment").toLowerCase(Locale.ROOT))
                 .put("initiative", actor.isModern() ? Words.signed(sheet.initiative()) : "")
-                .put(
-                        "speed",
-                        Traits.speed(inherited(scope.system().at("attributes.movement"), species.get("movement"))))
+                .put("speed", Traits.speed(movement))
                 .put("saves", saves(sheet))
                 .put("skills", skills(sheet))
-                .put(
-                        "senses",
-                        Stream.concat(
-                                        Traits.senses(
-                                                inherited(
-                                                        scope.system().at("attributes.senses"), species.get("senses")),
-                                                scope.words())
-                                                .stream(),
-                                        Stream.of(scope.words().say("passive", sheet.passivePerception())))
-                                .toList())
+                .put("senses", senses(scope, sheet, species))
                 .put("languages", Traits.languages(scope.system().at("traits.languages"), scope.words()))
                 .put("challenge", character ? "" : details.text("cr"))
                 .put("sidekick_level", character && sheet.level() > 0 ? String.valueOf(sheet.level()) : "")
                 .put("environments", environments(details))
                 .put("gear", gear(actor));
         new Features(scope, true).addTo(fields);
+    }
+
+    private static String typeName(Data type) {
+        return type.text("value").equals("custom") ? type.text("custom") : type.get("value").or(type).text();
+    }
+
+    private static String subtype(Data type, Words words) {
+        String swarm = type.isOn("swarm") ? words.say("swarm", Codes.value(Codes.SIZES, type.text("swarm"))) : "";
+        return Words.join(", ", type.text("subtype"), swarm);
+    }
+
+    private static List<String> senses(Scope scope, Sheet sheet, Data species) {
+        Data ranges = inherited(scope.system().at("attributes.senses"), species.get("senses"));
+        List<String> senses = new ArrayList<>(Traits.senses(ranges, scope.words()));
+        senses.add(scope.words().say("passive", sheet.passivePerception()));
+        return senses;
     }
 
     static void vehicle(Scope scope, EntryFields fields) {

@@ -127,46 +127,50 @@ record Advancement(Scope scope) {
     private record Gain(String name, int level, boolean adds, Supplier<List<Block>> text) {}
 
     private List<Gain> gains() {
-        Words words = scope.words();
         List<Gain> gains = new ArrayList<>();
-        steps("ItemGrant").forEach(step -> {
-            List<Inline> others = new ArrayList<>();
-            uuids(step)
-                    .forEach(uuid -> scope.find(uuid.text())
-                            .filter(item -> item.type().equals("feat"))
-                            .ifPresentOrElse(
-                                    feature -> gains.add(new Gain(
-                                            feature.name(), level(step), false, scope.embedding(feature)::content)),
-                                    () -> others.add(scope.link(uuid))));
-            if (!others.isEmpty()) {
-                gains.add(new Gain(
-                        title(step, "features"),
-                        level(step),
-                        true,
-                        () -> List.of(new Block.Paragraph(words.line(
-                                "titled",
-                                List.of(Inline.text(words.say("level", level(step))), SpellLists.commas(others)))))));
+        steps("ItemGrant").forEach(step -> gains.addAll(granted(step)));
+        steps("ItemChoice").forEach(step -> gains.addAll(chosen(step)));
+        steps("AbilityScoreImprovement").forEach(step -> {
+            String title = title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement");
+            gains.add(new Gain(title, level(step), false, () -> hint(step, "improvement_text")));
+        });
+        steps("Subclass").forEach(step -> gains.add(new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
+        return gains;
+    }
+
+    /** Each feature is a gain of its own, and all other items are one together. */
+    private List<Gain> granted(Data step) {
+        List<Gain> gains = new ArrayList<>();
+        List<Inline> others = new ArrayList<>();
+        uuids(step).forEach(uuid -> {
+            Document item = scope.find(uuid.text()).orElse(null);
+            if (item != null && item.type().equals("feat")) {
+                gains.add(new Gain(item.name(), level(step), false, scope.embedding(item)::content));
+            } else {
+                others.add(scope.link(uuid));
             }
         });
-        steps("ItemChoice")
-                .forEach(step -> step.at("configuration.choices").members().forEach((level, choice) -> {
-                    if (choice.get("count")
-                                    .or(choice.isText() ? choice : choice.get("count"))
-                                    .isOn()
-                            && isLevel(level)) {
-                        gains.add(
-                                new Gain(title(step, "features"), Integer.parseInt(level), false, () -> choices(step)));
-                    }
-                }));
-        steps("AbilityScoreImprovement")
-                .forEach(step -> gains.add(new Gain(
-                        title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement"),
-                        level(step),
-                        false,
-                        () -> hint(step, "improvement_text"))));
-        steps("Subclass")
-                .forEach(step -> gains.add(
-                        new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
+        if (!others.isEmpty()) {
+            gains.add(new Gain(title(step, "features"), level(step), true, () -> atLevel(level(step), others)));
+        }
+        return gains;
+    }
+
+    private List<Block> atLevel(int level, List<Inline> links) {
+        Words words = scope.words();
+        List<Inline> title = Inline.text(words.say("level", level));
+        return List.of(new Block.Paragraph(words.line("titled", List.of(title, SpellLists.commas(links)))));
+    }
+
+    /** A gain at each level that offers a choice. */
+    private List<Gain> chosen(Data step) {
+        List<Gain> gains = new ArrayList<>();
+        step.at("configuration.choices").members().forEach((level, choice) -> {
+            Data count = choice.isText() ? choice : choice.get("count");
+            if (count.isOn() && isLevel(level)) {
+                gains.add(new Gain(title(step, "features"), Integer.parseInt(level), false, () -> choices(step)));
+            }
+        });
         return gains;
     }
 

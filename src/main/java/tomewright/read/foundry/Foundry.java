@@ -72,13 +72,7 @@ public final class Foundry implements Tool {
                 case "background" -> Options.background(scope, fields);
                 case "facility" -> Options.facility(scope, fields);
                 case "feat", "optional_feature" -> Options.feature(scope, fields);
-                case "rule" ->
-                    fields.prose(Kind.TEXT, scope.content())
-                            .put(
-                                    "category",
-                                    scope.words()
-                                            .find("rule." + document.system().text("type"))
-                                            .orElse(""));
+                case "rule" -> rule(scope, fields);
                 default -> fields.prose(Kind.TEXT, scope.content());
             }
             document.reading().entry(kind, fields, false);
@@ -86,6 +80,11 @@ public final class Foundry implements Tool {
         document.children().stream()
                 .filter(child -> child.shape() == Shape.PAGE && child.kind().isPresent())
                 .forEach(rule -> convert(scope.of(rule)));
+    }
+
+    private static void rule(Scope scope, EntryFields fields) {
+        String category = scope.words().find("rule." + scope.document().system().text("type")).orElse("");
+        fields.prose(Kind.TEXT, scope.content()).put("category", category);
     }
 
     private static EntryFields identity(Scope scope) {

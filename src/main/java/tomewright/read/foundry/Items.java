@@ -80,15 +80,8 @@ final class Items {
         Data range = system.get("range");
         String dice = withoutWielder(Activity.dice(base));
         if (dice.contains("d")) {
-            fields.put(
-                            "damage",
-                            fields.part()
-                                    .put("base", dice)
-                                    .put(
-                                            "type",
-                                            base.get("types").texts().stream()
-                                                    .findFirst()
-                                                    .orElse("")))
+            String type = base.get("types").texts().stream().findFirst().orElse("");
+fields.put("damage", fields.part().put("base", dice).put("type", type))
                     .put("versatile", weapon.has("ver") ? withoutWielder(Activity.versatile(weapon)) : "");
         }
         fields.put("mastery", system.text("mastery"));

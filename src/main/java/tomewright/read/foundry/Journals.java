@@ -96,14 +96,7 @@ final class Journals {
         Data system = scope.system();
         List<Block> blocks = new ArrayList<>();
         system.get("item").stream()
-                .forEach(item -> blocks.add(new Block.Paragraph(scope.words()
-                        .line(
-                                "see",
-                                List.of(List.of(new Links(scope)
-                                        .to(
-                                                Uuid.parse(item.text()),
-                                                Inline.text(scope.document().name()),
-                                                item.position())))))));
+                .forEach(item -> blocks.add(see(item, scope)));
         Stream.of("additionalHitPoints", "additionalTraits", "additionalEquipment")
                 .forEach(part ->
                         blocks.addAll(scope.prose(system.get("description").get(part))));
@@ -114,6 +107,11 @@ final class Journals {
         system.get("subclassItems").stream()
                 .forEach(item -> blocks.add(new Block.Paragraph(List.of(scope.link(item)))));
         return blocks;
+    }
+
+    private static Block see(Data item, Scope scope) {
+        Inline link = new Links(scope).to(Uuid.parse(item.text()), Inline.text(scope.document().name()), item.position());
+        return new Block.Paragraph(scope.words().line("see", List.of(List.of(link))));
     }
 
     private static Block listing(List<Document> documents, Packs packs) {

@@ -38,14 +38,7 @@ record Lookups(Scope scope) {
         var labels = new Labels(activity, words);
         Optional<Sheet> sheet = Sheet.of(scope.document());
         return switch (path.replaceFirst("^item\\.(?=labels|target|range|duration)", "")) {
-            case "name" ->
-                ofActivity
-                        ? activity.data().text("name")
-                        : sheet.map(own -> own.actor().name())
-                                .orElse(
-                                        scope.document().type().equals("feat")
-                                                ? ""
-                                                : scope.document().name());
+            case "name" -> ofActivity ? activity.data().text("name") : ownerName(sheet);
             case "item.name" -> scope.document().name();
             case "save.dc.value", "check.dc.value" -> activity.dc();
             case "labels.toHit", "labels.modifier" ->
@@ -72,6 +65,12 @@ record Lookups(Scope scope) {
                         .orElse("");
             default -> stored(path, activity, ofActivity);
         };
+    }
+
+    /** A feature that no actor has is about nobody yet. */
+    private String ownerName(Optional<Sheet> sheet) {
+        Document document = scope.document();
+        return sheet.map(own -> own.actor().name()).orElse(document.type().equals("feat") ? "" : document.name());
     }
 
     /** Many stored values are formulas, such as the size of an area. */

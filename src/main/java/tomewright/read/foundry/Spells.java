@@ -46,15 +46,10 @@ final class Spells {
                 .flatMap(activity -> activity.damage(false).stream())
                 .findFirst()
                 .filter(damage -> damage.formula().average().isPresent())
-                .ifPresent(damage -> fields.put(
-                        "damage",
-                        fields.part()
-                                .put("base", damage.formula().text())
-                                .put(
-                                        "type",
-                                        damage.types().size() == 1
-                                                ? damage.types().get(0)
-                                                : "")));
+                .ifPresent(damage -> {
+String type = damage.types().size() == 1 ? damage.types().get(0) : "";
+fields.put("damage", fields.part().put("base", damage.formula().text()).put("type", type));
+});
         Activity.first(spell, "save")
                 .map(save -> save.data().at("save.ability").texts())
                 .filter(abilities -> abilities.size() == 1)
@@ -90,16 +85,12 @@ final class Spells {
     private static String castingTime(Scope scope) {
         Data activation = scope.system().get("activation");
         String unit = activation.text("type").equals("bonus") ? "bonus action" : activation.text("type");
-        String time = unit.equals("special")
-                ? scope.words().say("special")
-                : unit.isEmpty()
-                        ? ""
-                        : span(
-                                activation
-                                        .get("value")
-                                        .or(activation.get("cost"))
-                                        .integer(1),
-                                unit);
+        int count = activation.get("value").or(activation.get("cost")).integer(1);
+String time = switch (unit) {
+case "" -> "";
+case "special" -> scope.words().say("special");
+default -> span(count, unit);
+};
         return Words.join(", ", time, activation.text("condition").replaceFirst("^Which\\b", "which"));
     }
 

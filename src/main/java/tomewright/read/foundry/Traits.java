@@ -29,45 +29,37 @@ final class Traits {
 
     static String speed(Data written) {
         Data movement = ranges(written);
+        Stream<String> speeds = Stream.of("walk", "burrow", "climb", "fly", "swim")
+                .filter(mode -> movement.isOn(mode) || (mode.equals("walk") && movement.has(mode)))
+                .map(mode -> speed(movement, mode));
+        return Stream.concat(speeds, custom(movement.get("special")).stream()).collect(Collectors.joining(", "));
+    }
+
+    /** "fly 60 feet (hover)". The distance may be a formula of the walking speed. */
+    private static String speed(Data movement, String mode) {
+        int distance = Formula.of(movement.text(mode), path -> Optional.of(movement.text("walk"))).integer();
         String unit = Codes.LENGTHS.getOrDefault(movement.text("units"), "feet");
-        return Stream.concat(
-                        Stream.of("walk", "burrow", "climb", "fly", "swim")
-                                .filter(mode -> movement.isOn(mode) || (mode.equals("walk") && movement.has(mode)))
-                                .map(mode -> Words.noted(
-                                        Words.join(
-                                                " ",
-                                                mode.equals("walk") ? "" : mode,
-                                                String.valueOf(Formula.of(
-                                                                movement.text(mode),
-                                                                path -> Optional.of(movement.text("walk")))
-                                                        .integer()),
-                                                unit),
-                                        mode.equals("fly") && movement.isOn("hover") ? "hover" : "")),
-                        custom(movement.get("special")).stream())
-                .collect(Collectors.joining(", "));
+        String speed = Words.join(" ", mode.equals("walk") ? "" : mode, String.valueOf(distance), unit);
+        return Words.noted(speed, mode.equals("fly") && movement.isOn("hover") ? "hover" : "");
     }
 
     static List<String> senses(Data senses, Words words) {
-        return Stream.concat(
-                        Codes.SENSES.stream()
-                                .filter(senses::isOn)
-                                .map(sense -> words.say(
-                                        "sense." + sense, Labels.length(senses.text(sense), senses.text("units"), words))),
-                        custom(senses.get("special")).stream())
-                .toList();
+        Stream<String> ranged = Codes.SENSES.stream().filter(senses::isOn).map(name -> sense(name, senses.text(name), senses.text("units"), words));
+        return Stream.concat(ranged, custom(senses.get("special")).stream()).toList();
+    }
+
+    private static String sense(String name, String range, String units, Words words) {
+        return words.say("sense." + name, Labels.length(range, units, words));
     }
 
     static List<String> languages(Data trait, Words words) {
-        Data telepathy = trait.at("communication.telepathy");
-        return Stream.of(
-                        codes(trait).map(code -> language(code, words)),
-                        custom(trait.get("custom")).stream(),
-                        telepathy.stream()
-                                .filter(range -> range.isOn("value"))
-                                .map(range -> words.say(
-                                        "sense.telepathy", Labels.length(range.text("value"), range.text("units"), words))))
-                .flatMap(names -> names)
-                .toList();
+        List<String> languages = new ArrayList<>();
+        codes(trait).forEach(code -> languages.add(language(code, words)));
+        languages.addAll(custom(trait.get("custom")));
+        trait.at("communication.telepathy").stream()
+                .filter(range -> range.isOn("value"))
+                .forEach(range -> languages.add(sense("telepathy", range.text("value"), range.text("units"), words)));
+        return languages;
     }
 
     static String language(String code, Words words) {
