@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -83,27 +84,27 @@ final class ImportPlanner {
                 .forEach(this::add);
         all.copied().stream()
                 .filter(path -> intake.isIncoming(project.contentPrefix() + path))
-                .forEach(path -> files.putIfAbsent(
-                        path, requireNonNull(project.content().get(path))));
+                .forEach(path ->
+                        files.putIfAbsent(path, requireNonNull(project.content().get(path))));
         return new ImportPlan(files, sources(entries), List.copyOf(passedOver));
     }
 
     private boolean isWanted(Draft draft, Set<String> present) {
-        String reason = !draft.sound()
-                ? "it has an error"
-                : isTranslation(draft.position())
-                        ? TRANSLATION
-                        : present.contains(stem(draft))
-                                ? "the project has it already"
-                                : transcription
-                                        .lack(draft)
-                                        .map(field -> "it has no " + field.replace('_', ' '))
-                                        .orElse("");
-        if (!reason.isEmpty()) {
-            passedOver.add("the " + draft.kind().replace('_', ' ') + " " + Problem.quote(draft.name()) + " ("
-                    + draft.position() + "): " + reason);
+        Optional<String> objection = objectionTo(draft, present);
+        objection.ifPresent(reason -> passedOver.add("the " + draft.kind().replace('_', ' ') + " "
+                + Problem.quote(draft.name()) + " (" + draft.position() + "): " + reason));
+        return objection.isEmpty();
+    }
+
+    private Optional<String> objectionTo(Draft draft, Set<String> present) {
+        if (!draft.sound()) {
+            return Optional.of("it has an error");
+        } else if (isTranslation(draft.position())) {
+            return Optional.of(TRANSLATION);
+        } else if (present.contains(stem(draft))) {
+            return Optional.of("the project has it already");
         }
-        return reason.isEmpty();
+        return transcription.lack(draft).map(field -> "it has no " + field.replace('_', ' '));
     }
 
     /** Of several entries with one name the first in path order is the one that is meant, so their files keep their order. */

@@ -139,8 +139,10 @@ public final class Sheets {
             if (group.field() != null) {
                 blocks.add(new Block.Rubric(Inline.text(title(kind, group))));
             }
-            List<List<Block.Cell>> rows = group.entries().stream().map(id -> row(compendium.entry(id), columns, words)).toList();
-blocks.add(new Block.Table(List.of(), List.of(head), rows));
+            List<List<Block.Cell>> rows = group.entries().stream()
+                    .map(id -> row(compendium.entry(id), columns, words))
+                    .toList();
+            blocks.add(new Block.Table(List.of(), List.of(head), rows));
         }
         return blocks;
     }

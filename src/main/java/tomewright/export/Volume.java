@@ -86,7 +86,10 @@ public final class Volume {
 
     /** The kinds that have entries here, with their lists and indexes cut down to those. */
     public List<Shelf> shelves() {
-        return compendium.shelves().stream().map(this::within).filter(shelf -> !shelf.listing().groups().isEmpty()).toList();
+        return compendium.shelves().stream()
+                .map(this::within)
+                .filter(shelf -> !shelf.listing().groups().isEmpty())
+                .toList();
     }
 
     private Shelf within(Shelf shelf) {
@@ -101,7 +104,9 @@ public final class Volume {
     public Block.Listing within(Block.Listing listing) {
         List<Block.Listing.Group> groups = new ArrayList<>();
         for (Block.Listing.Group group : listing.groups()) {
-            List<Entry.Id> kept = group.entries().stream().filter(id -> has(compendium.entry(id))).toList();
+            List<Entry.Id> kept = group.entries().stream()
+                    .filter(id -> has(compendium.entry(id)))
+                    .toList();
             if (!kept.isEmpty()) {
                 groups.add(new Block.Listing.Group(group.field(), group.value(), kept));
             }

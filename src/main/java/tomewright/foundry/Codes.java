@@ -28,7 +28,8 @@ public final class Codes {
     public static final Map<String, String> SKILL_ABILITIES = table("""
             acr=dex, ani=wis, arc=int, ath=str, dec=cha, his=int, ins=wis, itm=cha, inv=int, med=wis, nat=int, prc=wis,
             prf=cha, per=cha, rel=int, slt=dex, ste=dex, sur=wis""");
-    public static final Map<String, String> SIZES = table("tiny=tiny, sm=small, med=medium, lg=large, huge=huge, grg=gargantuan");
+    public static final Map<String, String> SIZES =
+            table("tiny=tiny, sm=small, med=medium, lg=large, huge=huge, grg=gargantuan");
     public static final Map<String, String> SCHOOLS = table("""
             abj=abjuration, con=conjuration, div=divination, enc=enchantment, evo=evocation, ill=illusion,
             nec=necromancy, trs=transmutation""");

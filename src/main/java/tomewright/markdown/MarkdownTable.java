@@ -70,7 +70,10 @@ final class MarkdownTable {
     }
 
     private String text(Block.Cell cell) {
-        return cell.content().isEmpty() ? "" : line.write(((Block.Paragraph) cell.content().get(0)).content()).strip();
+        return cell.content().isEmpty()
+                ? ""
+                : line.write(((Block.Paragraph) cell.content().get(0)).content())
+                        .strip();
     }
 
     private String html(Block.Table table) {

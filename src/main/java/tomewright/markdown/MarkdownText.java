@@ -63,7 +63,11 @@ public final class MarkdownText {
     }
 
     private static int longestLineOfTildes(String body) {
-        return body.lines().filter(line -> line.strip().matches("~+")).mapToInt(String::length).max().orElse(0);
+        return body.lines()
+                .filter(line -> line.strip().matches("~+"))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
     }
 
     /** Every line with something before it; the first line may have another prefix. */

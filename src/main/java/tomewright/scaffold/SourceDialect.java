@@ -157,7 +157,8 @@ final class SourceDialect implements Dialect {
 
     private String toctree(Block.Contents contents) {
         String lines = directory.lines(contents).stream()
-                .map(line -> PlainText.ofLine(line.label()).replace('\n', ' ') + " <" + destination(line.target()) + ">")
+                .map(line ->
+                        PlainText.ofLine(line.label()).replace('\n', ' ') + " <" + destination(line.target()) + ">")
                 .collect(Collectors.joining("\n"));
         String options = option("maxdepth", contents.depth() > 0 ? contents.depth() : "")
                 + option("hidden", contents.options().contains(Block.Contents.Option.HIDDEN) ? "yes" : "")

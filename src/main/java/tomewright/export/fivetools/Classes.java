@@ -104,7 +104,9 @@ final class Classes {
     }
 
     private static @Nullable Json hitDie(Value.Formula die) {
-        return die.dice() instanceof Dice.Pool pool ? Json.of("number", pool.times()).put("faces", pool.die().highest()) : null;
+        return die.dice() instanceof Dice.Pool pool
+                ? Json.of("number", pool.times()).put("faces", pool.die().highest())
+                : null;
     }
 
     /** 5etools shows a subclass's features only below a feature of the class that makes room for them. */

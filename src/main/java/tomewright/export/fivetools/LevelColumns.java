@@ -40,13 +40,16 @@ final class LevelColumns {
     }
 
     private Json columns(String title, List<Value.Column> columns) {
-        var rows = rows(level -> columns.stream().map(column -> cell(column, level)).toList());
+        var rows = rows(
+                level -> columns.stream().map(column -> cell(column, level)).toList());
         return group(title, columns.stream().map(Value.Column::name)).put("rows", rows);
     }
 
     private Json pactSlots() {
-        var rows = rows(level -> List.of(Arithmetic.pactSlots(level), Escapes.text(strings.ordinal(Arithmetic.pactSlotLevel(level)))));
-        return group("", Stream.of("levels.pact_slots", "levels.pact_level").map(strings::get)).put("rows", rows);
+        var rows = rows(level ->
+                List.of(Arithmetic.pactSlots(level), Escapes.text(strings.ordinal(Arithmetic.pactSlotLevel(level)))));
+        return group("", Stream.of("levels.pact_slots", "levels.pact_level").map(strings::get))
+                .put("rows", rows);
     }
 
     private Optional<Json> slots(Progression<Integer> slots) {
@@ -55,7 +58,9 @@ final class LevelColumns {
             return Optional.empty();
         }
         Stream<String> labels = IntStream.rangeClosed(1, highest).mapToObj(strings::ordinal);
-        var rows = rows(level -> Stream.concat(slots.at(level).stream(), Stream.generate(() -> 0)).limit(highest).toList());
+        var rows = rows(level -> Stream.concat(slots.at(level).stream(), Stream.generate(() -> 0))
+                .limit(highest)
+                .toList());
         return Optional.of(group(strings.get("levels.slots"), labels).put("rowsSpellProgression", rows));
     }
 

@@ -55,11 +55,11 @@ final class Tags {
         var written = new StringBuilder();
         for (int at = 0; at < line.size(); at++) {
             if (active && line.get(at) instanceof Inline.Roll roll) {
-String after = at + 1 < line.size() && line.get(at + 1) instanceof Inline.Text next ? next.text() : "";
-written.append(roll(roll, after));
-} else {
-written.append(piece(line.get(at), active));
-}
+                String after = at + 1 < line.size() && line.get(at + 1) instanceof Inline.Text next ? next.text() : "";
+                written.append(roll(roll, after));
+            } else {
+                written.append(piece(line.get(at), active));
+            }
         }
         return written.toString();
     }

@@ -43,7 +43,7 @@ final class Activities {
     Document ofFeature() {
         Matcher attack = ATTACK.matcher(text);
         if (attack.find()) {
-            
+
             add("attack")
                     .with("attack.flat", true)
                     .with("attack.bonus", signed(attack.group(3)))
@@ -66,7 +66,12 @@ final class Activities {
 
     private @Nullable Document range() {
         Matcher distance = DISTANCE.matcher(text);
-        return distance.find() ? new Document().with("value", distance.group(1)).with("units", "ft").with("override", true) : null;
+        return distance.find()
+                ? new Document()
+                        .with("value", distance.group(1))
+                        .with("units", "ft")
+                        .with("override", true)
+                : null;
     }
 
     /** A spell's numbers are its caster's. */

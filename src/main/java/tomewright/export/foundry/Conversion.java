@@ -88,7 +88,9 @@ final class Conversion {
 
     /** The document with its name, picture and source. */
     Document document(String type) {
-String page = take("page", Value.Numeric.class).map(number -> Numerals.plain(number.value())).orElse("");
+        String page = take("page", Value.Numeric.class)
+                .map(number -> Numerals.plain(number.value()))
+                .orElse("");
         Source source = entry.source();
         return new Document()
                 .with("_id", Uuids.id(entry.url()))
@@ -103,7 +105,9 @@ String page = take("page", Value.Numeric.class).map(number -> Numerals.plain(num
 
     private String image() {
         return entry.fields().get("image") instanceof Value.Picture picture
-                ? texts.picture(picture.image().source()).filter(Conversion::isImage).orElse("")
+                ? texts.picture(picture.image().source())
+                        .filter(Conversion::isImage)
+                        .orElse("")
                 : "";
     }
 

@@ -44,9 +44,7 @@ public final class FoundryExporter implements Exporter.ToFolder {
         packs.forEach((pack, records) ->
                 LevelDb.files(records).forEach((file, bytes) -> folder.put("packs/" + pack.id() + "/" + file, bytes)));
         module.assets().forEach(folder::copy);
-        folder.put(
-                "module.json",
-                JsonBytes.indented(new Manifest(volume, sheets.wording()).of(name, packs.keySet())));
+        folder.put("module.json", JsonBytes.indented(new Manifest(volume, sheets.wording()).of(name, packs.keySet())));
         folder.put(Manifest.LICENSE, sheets.creditsTitle() + "\n\n" + PlainText.of(sheets.credits()) + "\n");
     }
 }

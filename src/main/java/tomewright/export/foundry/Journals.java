@@ -17,7 +17,6 @@ final class Journals {
     private static final String NO_FIELDS =
             "kinds other than spells, items and creatures are journal entries, with no fields";
 
-
     private final Volume volume;
     private final Sheets sheets;
     private final Uuids uuids;

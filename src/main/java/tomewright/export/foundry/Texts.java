@@ -81,7 +81,8 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
     }
 
     private Block quoted(Block.Aside aside) {
-        String flavour = volume.project().strings().find("aside." + aside.flavour()).orElse("");
+        String flavour =
+                volume.project().strings().find("aside." + aside.flavour()).orElse("");
         List<Inline> heading = aside.title().isEmpty() ? Inline.text(flavour) : aside.title();
         List<Block> content = new ArrayList<>(aside.content());
         if (!heading.isEmpty()) {

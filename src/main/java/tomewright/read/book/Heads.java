@@ -117,7 +117,8 @@ final class Heads {
         Line line = lines.get(at);
         return line.is(Line.Role.TEXT)
                 && line.isWorded()
-                && (LineWords.isUnfinished(Line.wordsOf(lines.subList(caption, at)).text())
+                && (LineWords.isUnfinished(
+                                Line.wordsOf(lines.subList(caption, at)).text())
                         || line.words().matches("[(\\p{Ll}].*")
                         || (lines.get(at - 1).full() && line.words().matches("\\p{L}+")));
     }

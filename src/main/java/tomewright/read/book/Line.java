@@ -58,7 +58,8 @@ record Line(Excerpt source, String words, Role role, int level, int depth, boole
     }
 
     Line with(Excerpt newSource) {
-        return new Line(newSource, role == Role.TEXT ? LineWords.of(newSource.text()) : words, role, level, depth, full);
+        return new Line(
+                newSource, role == Role.TEXT ? LineWords.of(newSource.text()) : words, role, level, depth, full);
     }
 
     Line filled() {

@@ -52,7 +52,10 @@ final class Classes {
 
     private void basics() {
         entity.line("hit_dice", "hd", Classes::hitDie)
-                .line("primary_ability", "primaryAbility", all -> words.or(all.stream().map(this::abilities).toList()))
+                .line(
+                        "primary_ability",
+                        "primaryAbility",
+                        all -> words.or(all.stream().map(this::abilities).toList()))
                 .list("saving_throws", "proficiency")
                 .lines("subclassTitle")
                 .from("equipment", "startingEquipment", this::equipment)
@@ -114,7 +117,8 @@ final class Classes {
 
     private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
-        List<List<Data>> rows = group.get("rows").items().stream().map(Data::items).toList();
+        List<List<Data>> rows =
+                group.get("rows").items().stream().map(Data::items).toList();
         return IntStream.range(0, labels.size()).mapToObj(column -> {
             Stream<Data> cells = rows.stream().map(row -> column < row.size() ? row.get(column) : group.get(""));
             return column(labels.get(column), group, cells);
@@ -122,7 +126,8 @@ final class Classes {
     }
 
     private EntryFields column(Data label, Data group, Stream<Data> cells) {
-        return entity.fields().part()
+        return entity.fields()
+                .part()
                 .put("name", entity.prose().plain(label).replaceFirst("^$", "—"))
                 .put("group", entity.prose().plain(group.get("title")))
                 .put("values", Data.ofList(cells.map(this::cell).toList(), group.position()));
@@ -145,9 +150,7 @@ final class Classes {
                 features.add(referenced(wanted, item));
             } else {
                 String level = property.equals("classFeature") ? String.valueOf(at + 1) : subclassLevel(at);
-                item.stream()
-                        .flatMap(Classes::unwrapped)
-                        .forEach(feature -> features.add(inPlace(feature, level)));
+                item.stream().flatMap(Classes::unwrapped).forEach(feature -> features.add(inPlace(feature, level)));
             }
         }
         return features;
@@ -155,9 +158,13 @@ final class Classes {
 
     private EntryFields referenced(Features.Wanted wanted, Data reference) {
         Optional<Data> found = entity.library().features().find(wanted).map(Entity::data);
-        String name = found.map(feature -> entity.prose().plain(feature.get("name"))).orElse(wanted.name());
-        String level = wanted.level().isEmpty() ? found.map(feature -> feature.text("level")).orElse("") : wanted.level();
-        return entity.block(name, entity.prose().feature(wanted, reference.position())).put("level", level);
+        String name =
+                found.map(feature -> entity.prose().plain(feature.get("name"))).orElse(wanted.name());
+        String level = wanted.level().isEmpty()
+                ? found.map(feature -> feature.text("level")).orElse("")
+                : wanted.level();
+        return entity.block(name, entity.prose().feature(wanted, reference.position()))
+                .put("level", level);
     }
 
     private EntryFields inPlace(Data feature, String level) {

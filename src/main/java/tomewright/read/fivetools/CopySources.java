@@ -26,8 +26,12 @@ record CopySources(Index written, OtherEntries others) implements Originals {
                 .or(reference.get("abbreviation"))
                 .text();
         String source = reference.text("source");
-List<String> properties = ITEMS.contains(property) ? ITEMS : List.of(property);
-List<Entity> named = properties.stream().flatMap(each -> written.named(each, name)).filter(entity -> !entity.data().get("_copy").equals(reference)).filter(entity -> marksAgree(entity, reference)).toList();
+        List<String> properties = ITEMS.contains(property) ? ITEMS : List.of(property);
+        List<Entity> named = properties.stream()
+                .flatMap(each -> written.named(each, name))
+                .filter(entity -> !entity.data().get("_copy").equals(reference))
+                .filter(entity -> marksAgree(entity, reference))
+                .toList();
         return named.stream()
                 .filter(entity -> written.isFrom(entity, source))
                 .findFirst()
@@ -41,7 +45,9 @@ List<Entity> named = properties.stream().flatMap(each -> written.named(each, nam
     }
 
     private static boolean marksAgree(Entity entity, Data reference) {
-        return MARKS.stream().filter(mark -> reference.has(mark) && entity.data().has(mark)).allMatch(mark -> entity.says(mark, reference.text(mark)));
+        return MARKS.stream()
+                .filter(mark -> reference.has(mark) && entity.data().has(mark))
+                .allMatch(mark -> entity.says(mark, reference.text(mark)));
     }
 
     @Override

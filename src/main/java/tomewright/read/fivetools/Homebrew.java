@@ -48,8 +48,12 @@ final class Homebrew {
                 String property = RENAMED.getOrDefault(member.key(), member.key());
                 new Data(member.value()).stream().forEach(data -> add(new Entity(property, data, reading), source));
             } else if (!FOR_OTHER_TOOLS.matcher(member.key()).matches()) {
-List<String> known = Property.all().stream().map(Property::name).toList();
-reading.problems().warning(member.position(), "unknown 5etools property " + Problem.quote(member.key()) + "; it is passed over", Suggestions.remedy(member.key(), known));
+                List<String> known = Property.all().stream().map(Property::name).toList();
+                reading.problems()
+                        .warning(
+                                member.position(),
+                                "unknown 5etools property " + Problem.quote(member.key()) + "; it is passed over",
+                                Suggestions.remedy(member.key(), known));
             }
         });
     }

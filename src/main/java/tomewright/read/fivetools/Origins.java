@@ -49,7 +49,11 @@ final class Origins {
     }
 
     private static Stream<String> grantedSkills(Data sets) {
-        return sets.stream().flatMap(set -> set.members().entrySet().stream()).filter(skill -> skill.getValue().text().equals("true")).map(Map.Entry::getKey).distinct();
+        return sets.stream()
+                .flatMap(set -> set.members().entrySet().stream())
+                .filter(skill -> skill.getValue().text().equals("true"))
+                .map(Map.Entry::getKey)
+                .distinct();
     }
 
     static void convertFeat(Conversion feat) {
@@ -70,7 +74,10 @@ final class Origins {
 
     /** "Strength +2, +1 to one of Dexterity or Wisdom". Each object is one alternative. */
     private static String increases(Data alternatives, Conversion entity) {
-        List<String> said = alternatives.stream().map(scores -> alternative(scores, entity)).filter(words -> !words.isEmpty()).toList();
+        List<String> said = alternatives.stream()
+                .map(scores -> alternative(scores, entity))
+                .filter(words -> !words.isEmpty())
+                .toList();
         return entity.words().or(said);
     }
 

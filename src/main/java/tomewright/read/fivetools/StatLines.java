@@ -46,7 +46,10 @@ final class StatLines {
 
     private void size(Data codes) {
         String sizes = words.or(codes.texts().stream().map(Codes.SIZE::meaning).toList());
-        entity.fields().put("size", Conversion.choice(Words.join(" ", sizes, entity.data().text("sizeNote"))));
+        entity.fields()
+                .put(
+                        "size",
+                        Conversion.choice(Words.join(" ", sizes, entity.data().text("sizeNote"))));
     }
 
     String alignment(Data codes) {

@@ -24,9 +24,9 @@ final class Vehicles {
         var lines = new StatLines(vehicle);
         Words words = vehicle.words();
         Data data = vehicle.data();
-String cargoUnit = data.text("vehicleType").equals("INFWAR") ? "pounds" : "tons";
-String hullArmor = String.join(", ", data.at("hull.acFrom").texts());
-lines.convert()
+        String cargoUnit = data.text("vehicleType").equals("INFWAR") ? "pounds" : "tons";
+        String hullArmor = String.join(", ", data.at("hull.acFrom").texts());
+        lines.convert()
                 .coded("category", "vehicleType", Codes.VEHICLE_TYPE)
                 .list("terrain", "terrain")
                 .line("dimensions", "dimensions", sides -> String.join(" × ", sides.texts()))
@@ -78,7 +78,10 @@ lines.convert()
     }
 
     private static List<EntryFields> parts(Conversion vehicle) {
-        return PARTS.stream().flatMap(key -> vehicle.data().get(key).stream()).map(part -> part(part, vehicle)).toList();
+        return PARTS.stream()
+                .flatMap(key -> vehicle.data().get(key).stream())
+                .map(part -> part(part, vehicle))
+                .toList();
     }
 
     private static EntryFields part(Data part, Conversion vehicle) {

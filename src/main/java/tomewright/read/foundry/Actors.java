@@ -24,7 +24,7 @@ final class Actors {
         Data species = actor.children("race").findFirst().map(Document::system).orElse(details.get("race"));
         Data type = species.get("type").or(details.get("type"));
         Data movement = inherited(scope.system().at("attributes.movement"), species.get("movement"));
-boolean character = actor.type().equals("character");
+        boolean character = actor.type().equals("character");
         shared(scope, fields)
                 .put("type", typeName(type))
                 .put("subtype", subtype(type, scope.words()))
@@ -43,7 +43,9 @@ boolean character = actor.type().equals("character");
     }
 
     private static String typeName(Data type) {
-        return type.text("value").equals("custom") ? type.text("custom") : type.get("value").or(type).text();
+        return type.text("value").equals("custom")
+                ? type.text("custom")
+                : type.get("value").or(type).text();
     }
 
     private static String subtype(Data type, Words words) {

@@ -134,7 +134,9 @@ record Advancement(Scope scope) {
             String title = title(step, step.isOn("configuration.recommendation") ? "boon" : "improvement");
             gains.add(new Gain(title, level(step), false, () -> hint(step, "improvement_text")));
         });
-        steps("Subclass").forEach(step -> gains.add(new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
+        steps("Subclass")
+                .forEach(step -> gains.add(
+                        new Gain(title(step, "subclass"), level(step), false, () -> hint(step, "subclass_text"))));
         return gains;
     }
 
@@ -209,7 +211,9 @@ record Advancement(Scope scope) {
         return switch (scale.text("type")) {
             case "dice" -> faces.isOn() ? value.get("number").or(value.get("n")).text() + "d" + faces.text() : "";
             case "distance" ->
-                value.has("value") ? Labels.length(value.text("value"), scale.text("distance.units"), scope.words()) : "";
+                value.has("value")
+                        ? Labels.length(value.text("value"), scale.text("distance.units"), scope.words())
+                        : "";
             case "cr" ->
                 value.get("value").number().stream()
                         .mapToObj(Numerals::fraction)

@@ -123,15 +123,14 @@ record Attacks(Scope scope) {
     private static List<String> types(Enricher enricher) {
         return Stream.concat(
                         enricher.options("type").stream(),
-                        enricher.values().stream()
-                                .filter(value -> value.equals("temp") || isDamageType(value)))
+                        enricher.values().stream().filter(value -> value.equals("temp") || isDamageType(value)))
                 .map(type -> type.equals("temp") ? "temphp" : Codes.key(type))
                 .toList();
     }
 
     private static String formula(Enricher enricher) {
-        Stream<String> loose = enricher.values().stream()
-                .filter(value -> !KEYWORDS.contains(value) && !isDamageType(value));
+        Stream<String> loose =
+                enricher.values().stream().filter(value -> !KEYWORDS.contains(value) && !isDamageType(value));
         return Stream.concat(Stream.of(enricher.option("formula")), loose)
                 .collect(Collectors.joining(" "))
                 .strip();

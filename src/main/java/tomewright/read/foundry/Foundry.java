@@ -83,7 +83,9 @@ public final class Foundry implements Tool {
     }
 
     private static void rule(Scope scope, EntryFields fields) {
-        String category = scope.words().find("rule." + scope.document().system().text("type")).orElse("");
+        String category = scope.words()
+                .find("rule." + scope.document().system().text("type"))
+                .orElse("");
         fields.prose(Kind.TEXT, scope.content()).put("category", category);
     }
 

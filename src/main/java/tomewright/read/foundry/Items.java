@@ -81,7 +81,7 @@ final class Items {
         String dice = withoutWielder(Activity.dice(base));
         if (dice.contains("d")) {
             String type = base.get("types").texts().stream().findFirst().orElse("");
-fields.put("damage", fields.part().put("base", dice).put("type", type))
+            fields.put("damage", fields.part().put("base", dice).put("type", type))
                     .put("versatile", weapon.has("ver") ? withoutWielder(Activity.versatile(weapon)) : "");
         }
         fields.put("mastery", system.text("mastery"));

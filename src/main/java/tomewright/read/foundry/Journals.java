@@ -95,8 +95,7 @@ final class Journals {
     private static List<Block> ofClass(Scope scope) {
         Data system = scope.system();
         List<Block> blocks = new ArrayList<>();
-        system.get("item").stream()
-                .forEach(item -> blocks.add(see(item, scope)));
+        system.get("item").stream().forEach(item -> blocks.add(see(item, scope)));
         Stream.of("additionalHitPoints", "additionalTraits", "additionalEquipment")
                 .forEach(part ->
                         blocks.addAll(scope.prose(system.get("description").get(part))));
@@ -110,7 +109,8 @@ final class Journals {
     }
 
     private static Block see(Data item, Scope scope) {
-        Inline link = new Links(scope).to(Uuid.parse(item.text()), Inline.text(scope.document().name()), item.position());
+        Inline link = new Links(scope)
+                .to(Uuid.parse(item.text()), Inline.text(scope.document().name()), item.position());
         return new Block.Paragraph(scope.words().line("see", List.of(List.of(link))));
     }
 

@@ -24,7 +24,8 @@ record Labels(Activity activity, Words words) {
         if (activity.isRanged() && far.isOn("value")) {
             String limit = far.isOn("long") && !far.text("long").equals(far.text("value")) ? far.text("long") : "";
             parts.add(words.say(
-                    "attack.range", length(Words.join("/", number(far.get("value")), limit), far.text("units"), words)));
+                    "attack.range",
+                    length(Words.join("/", number(far.get("value")), limit), far.text("units"), words)));
         }
         return words.or(parts);
     }

@@ -47,9 +47,11 @@ final class Spells {
                 .findFirst()
                 .filter(damage -> damage.formula().average().isPresent())
                 .ifPresent(damage -> {
-String type = damage.types().size() == 1 ? damage.types().get(0) : "";
-fields.put("damage", fields.part().put("base", damage.formula().text()).put("type", type));
-});
+                    String type = damage.types().size() == 1 ? damage.types().get(0) : "";
+                    fields.put(
+                            "damage",
+                            fields.part().put("base", damage.formula().text()).put("type", type));
+                });
         Activity.first(spell, "save")
                 .map(save -> save.data().at("save.ability").texts())
                 .filter(abilities -> abilities.size() == 1)
@@ -86,11 +88,12 @@ fields.put("damage", fields.part().put("base", damage.formula().text()).put("typ
         Data activation = scope.system().get("activation");
         String unit = activation.text("type").equals("bonus") ? "bonus action" : activation.text("type");
         int count = activation.get("value").or(activation.get("cost")).integer(1);
-String time = switch (unit) {
-case "" -> "";
-case "special" -> scope.words().say("special");
-default -> span(count, unit);
-};
+        String time =
+                switch (unit) {
+                    case "" -> "";
+                    case "special" -> scope.words().say("special");
+                    default -> span(count, unit);
+                };
         return Words.join(", ", time, activation.text("condition").replaceFirst("^Which\\b", "which"));
     }
 

@@ -37,14 +37,17 @@ final class Traits {
 
     /** "fly 60 feet (hover)". The distance may be a formula of the walking speed. */
     private static String speed(Data movement, String mode) {
-        int distance = Formula.of(movement.text(mode), path -> Optional.of(movement.text("walk"))).integer();
+        int distance = Formula.of(movement.text(mode), path -> Optional.of(movement.text("walk")))
+                .integer();
         String unit = Codes.LENGTHS.getOrDefault(movement.text("units"), "feet");
         String speed = Words.join(" ", mode.equals("walk") ? "" : mode, String.valueOf(distance), unit);
         return Words.noted(speed, mode.equals("fly") && movement.isOn("hover") ? "hover" : "");
     }
 
     static List<String> senses(Data senses, Words words) {
-        Stream<String> ranged = Codes.SENSES.stream().filter(senses::isOn).map(name -> sense(name, senses.text(name), senses.text("units"), words));
+        Stream<String> ranged = Codes.SENSES.stream()
+                .filter(senses::isOn)
+                .map(name -> sense(name, senses.text(name), senses.text("units"), words));
         return Stream.concat(ranged, custom(senses.get("special")).stream()).toList();
     }
 

@@ -98,8 +98,7 @@ record Actions(Conversion creature) {
         String reach = Words.join(
                 ", ",
                 phrases.say(
-                        "attack.to_hit",
-                        phrases.signed(attack.get("to_hit_mod").integer(0))),
+                        "attack.to_hit", phrases.signed(attack.get("to_hit_mod").integer(0))),
                 phrases.say("attack.reach", attack.amount("reach")),
                 phrases.say("attack.range", Words.join("/", attack.amount("range"), attack.amount("long_range"))));
         return Words.join(

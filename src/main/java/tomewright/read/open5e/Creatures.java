@@ -130,7 +130,9 @@ final class Creatures {
                 .collect(Collectors.partitioningBy(
                         type -> nonmagical && WEAPON_DAMAGE.contains(type), Collectors.joining(", ")));
         return Words.join(
-                "; ", types.getOrDefault(false, ""), creature.phrases().say("nonmagical", types.getOrDefault(true, "")));
+                "; ",
+                types.getOrDefault(false, ""),
+                creature.phrases().say("nonmagical", types.getOrDefault(true, "")));
     }
 
     private static String conditions(Conversion creature) {

@@ -52,7 +52,8 @@ final class Rules {
                     case SERVICE ->
                         phrases.price(row.get("cost")).isEmpty()
                                 ? ""
-                                : phrases.say("fact.cost", Phrases.noted(phrases.price(row.get("cost")), row.text("detail")));
+                                : phrases.say(
+                                        "fact.cost", Phrases.noted(phrases.price(row.get("cost")), row.text("detail")));
                     case SIZE ->
                         Words.join(
                                 " ",
