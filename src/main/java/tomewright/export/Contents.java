@@ -12,6 +12,7 @@ import tomewright.link.Shelf;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.Page;
+import tomewright.model.RunIns;
 import tomewright.model.Target;
 
 /** The ways into a volume, for a target that has no menu: the list of everything, and each kind's list page. */
@@ -83,7 +84,7 @@ public final class Contents {
         }
         return links.isEmpty()
                 ? List.of()
-                : Layouts.runIn(Inline.text(words.label(field)), List.of(new Block.Paragraph(links)));
+                : RunIns.titled(Inline.text(words.label(field)), List.of(new Block.Paragraph(links)));
     }
 
     private List<List<Block>> items(List<Navigation.Item> pages) {

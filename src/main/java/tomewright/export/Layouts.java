@@ -26,22 +26,6 @@ public final class Layouts {
         }.blocks(prose);
     }
 
-    /** The text with a title in bold at the start of its first paragraph. */
-    public static List<Block> runIn(List<Inline> title, List<Block> text) {
-        if (title.isEmpty()) {
-            return text;
-        }
-        List<Inline> first = new ArrayList<>(List.of(new Inline.Styled(Inline.Style.STRONG, title)));
-        boolean joined = !text.isEmpty() && text.get(0) instanceof Block.Paragraph;
-        if (joined) {
-            first.add(new Inline.Text(" "));
-            first.addAll(((Block.Paragraph) text.get(0)).content());
-        }
-        return Stream.concat(
-                        Stream.of(new Block.Paragraph(first)), text.stream().skip(joined ? 1 : 0))
-                .toList();
-    }
-
     /** Every line of some prose, with breaks between them. */
     public static List<Inline> oneLine(List<Block> prose) {
         List<Inline> all = new ArrayList<>();
@@ -93,5 +77,16 @@ public final class Layouts {
             grid.add(cells);
         }
         return grid;
+    }
+
+    static List<Inline> labelled(String label, List<Inline> value) {
+        return Stream.concat(
+                        Stream.of(new Inline.Styled(Inline.Style.STRONG, Inline.text(label)), new Inline.Text(" ")),
+                        value.stream())
+                .toList();
+    }
+
+    static Block.Cell cell(List<Inline> content, boolean header) {
+        return new Block.Cell(content.isEmpty() ? List.of() : List.of(new Block.Paragraph(content)), header);
     }
 }

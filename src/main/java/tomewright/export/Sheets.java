@@ -1,11 +1,8 @@
 package tomewright.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,17 +15,16 @@ import tomewright.language.Strings;
 import tomewright.language.ValueLines;
 import tomewright.language.Wording;
 import tomewright.link.Compendium;
-import tomewright.link.Shelf;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.Names;
+import tomewright.model.RunIns;
 import tomewright.model.Source;
 import tomewright.model.Stat;
-import tomewright.model.Target;
 import tomewright.model.Value;
 
-/** Entries, lists and credits as plain prose, for a target that has no form of its own for them. */
+/** Entries as plain prose, for a target that has no form of its own for them. */
 public final class Sheets {
     private static final Set<String> NO_FACTS = Set.of("page", "aliases", "tags", "image");
 
@@ -46,6 +42,10 @@ public final class Sheets {
 
     public Wording wording() {
         return wording;
+    }
+
+    public Listings listings() {
+        return new Listings(volume, wording);
     }
 
     public Sheet of(Entry entry) {
@@ -125,81 +125,6 @@ public final class Sheets {
         return line.isEmpty() ? List.of() : List.of(new Inline.Styled(Inline.Style.SMALL, Inline.text(line)));
     }
 
-    /** A table for each group, under its title, with links to the entries that are exported. */
-    public List<Block> tables(Block.Listing whole) {
-        Block.Listing listing = volume.within(whole);
-        Kind kind = volume.project().kinds().get(listing.kind());
-        Wording words = wording.of(kind);
-        List<Field> columns = listing.columns().stream().map(kind::field).toList();
-        List<Block.Cell> head = Stream.concat(Stream.of(kind.field("name")), columns.stream())
-                .map(field -> cell(Inline.text(words.label(field)), true))
-                .toList();
-        List<Block> blocks = new ArrayList<>();
-        for (Block.Listing.Group group : listing.groups()) {
-            if (group.field() != null) {
-                blocks.add(new Block.Rubric(Inline.text(title(kind, group))));
-            }
-            List<List<Block.Cell>> rows = group.entries().stream()
-                    .map(id -> row(compendium.entry(id), columns, words))
-                    .toList();
-            blocks.add(new Block.Table(List.of(), List.of(head), rows));
-        }
-        return blocks;
-    }
-
-    private static List<Block.Cell> row(Entry entry, List<Field> columns, Wording words) {
-        List<Block.Cell> cells = new ArrayList<>(List.of(cell(link(entry), false)));
-        columns.forEach(field -> cells.add(cell(Inline.text(words.cell(field, entry)), false)));
-        return cells;
-    }
-
-    /** The title of a group that has a field: "Level 3". */
-    public String title(Kind kind, Block.Listing.Group group) {
-        return group.value() == null
-                ? strings.get("list.others")
-                : wording.of(kind).title(kind.field(requireNonNull(group.field())), group.value());
-    }
-
-    /** The title of an index: "Spells: Wizard". */
-    public String title(Kind kind, Shelf.Index index) {
-        return strings.format(
-                "list.index",
-                Map.of(
-                        "kind",
-                        wording.plural(kind),
-                        "value",
-                        wording.of(kind).title(index.field(), index.value().value())));
-    }
-
-    public String creditsTitle() {
-        return strings.get("sources.title");
-    }
-
-    /** Each source under a heading, with its authors, licence and attribution. */
-    public List<Block> credits() {
-        List<Block> blocks = new ArrayList<>();
-        for (Source source : volume.sources()) {
-            blocks.add(new Block.Heading(1, Inline.text(source.name()), source.slug()));
-            Stream.of(
-                            Map.entry("authors", String.join(strings.comma(), source.authors())),
-                            Map.entry("version", source.version()),
-                            Map.entry("license", source.license()),
-                            Map.entry("url", source.url()))
-                    .filter(fact -> !fact.getValue().isEmpty())
-                    .forEach(fact -> blocks.add(new Block.Paragraph(
-                            labelled(strings.get("sources." + fact.getKey()), Inline.text(fact.getValue())))));
-            source.attribution()
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .forEach(line -> blocks.add(Block.Paragraph.of(line.strip())));
-        }
-        return blocks.isEmpty() ? List.of(Block.Paragraph.of(strings.get("sources.none"))) : blocks;
-    }
-
-    public static List<Inline> link(Entry entry) {
-        return List.of(new Inline.Link(new Target.Site(entry.url(), "", true), Inline.text(entry.name())));
-    }
-
     /** A line for each fact, and a table for the ability scores. */
     private List<Block> facts(Sheet sheet) {
         List<Block> blocks = new ArrayList<>();
@@ -211,7 +136,7 @@ public final class Sheets {
                 lines.clear();
             } else {
                 lines.addAll(lines.isEmpty() ? List.of() : List.of(new Inline.LineBreak()));
-                lines.addAll(labelled(fact.label(), fact.value()));
+                lines.addAll(Layouts.labelled(fact.label(), fact.value()));
             }
         }
         blocks.addAll(lines.isEmpty() ? List.of() : List.of(new Block.Paragraph(lines)));
@@ -222,10 +147,10 @@ public final class Sheets {
         return new Block.Table(
                 List.of(),
                 List.of(abilities.scores().keySet().stream()
-                        .map(ability -> cell(Inline.text(wording.bonusName(Stat.word(ability))), true))
+                        .map(ability -> Layouts.cell(Inline.text(wording.bonusName(Stat.word(ability))), true))
                         .toList()),
                 List.of(abilities.scores().values().stream()
-                        .map(score -> cell(
+                        .map(score -> Layouts.cell(
                                 Inline.text(
                                         strings.noted(strings.number(score.score()), strings.signed(score.modifier()))),
                                 false))
@@ -256,13 +181,14 @@ public final class Sheets {
         if (step.description() != null) {
             effect.add(new Inline.Text(" " + step.description()));
         }
-        return new Block.Paragraph(labelled(strings.pair(strings.get("entry.slot"), strings.number(level)), effect));
+        return new Block.Paragraph(
+                Layouts.labelled(strings.pair(strings.get("entry.slot"), strings.number(level)), effect));
     }
 
     /** A feature has a heading, and any other block its name at the start of its text. */
     private List<Block> block(Value.NamedBlock block) {
         if (block.id() == null) {
-            return Layouts.runIn(Inline.text(wording.blockTitle(block.name())), block.text());
+            return RunIns.titled(Inline.text(wording.blockTitle(block.name())), block.text());
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, Inline.text(block.name()), block.id())));
         if (!block.levels().isEmpty()) {
@@ -282,16 +208,5 @@ public final class Sheets {
                         && entry.fields().values().stream()
                                 .anyMatch(other ->
                                         other.meaning() instanceof Stat.Duration duration && duration.concentration()));
-    }
-
-    private static List<Inline> labelled(String label, List<Inline> value) {
-        return Stream.concat(
-                        Stream.of(new Inline.Styled(Inline.Style.STRONG, Inline.text(label)), new Inline.Text(" ")),
-                        value.stream())
-                .toList();
-    }
-
-    private static Block.Cell cell(List<Inline> content, boolean header) {
-        return new Block.Cell(content.isEmpty() ? List.of() : List.of(new Block.Paragraph(content)), header);
     }
 }

@@ -162,6 +162,10 @@ public final class Volume {
         return compendium.sources().stream().filter(shown::contains).toList();
     }
 
+    public Credits credits() {
+        return new Credits(this);
+    }
+
     public Losses losses() {
         return losses;
     }

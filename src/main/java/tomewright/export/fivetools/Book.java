@@ -21,7 +21,7 @@ final class Book {
     void write() {
         Volume volume = brew.volume();
         volume.pages().forEach(page -> chapter(page.title(), page.body()));
-        chapter(brew.sheets().creditsTitle(), brew.sheets().credits());
+        chapter(volume.credits().title(), volume.credits().prose());
         // A source that is exported alone has the book to itself, so that several such files can be loaded together.
         boolean oneSource = volume.pages().isEmpty()
                 && volume.entries().stream().map(Entry::source).distinct().count() == 1;

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tomewright.export.Layouts;
 import tomewright.export.Sheet;
 import tomewright.fivetools.Codes;
 import tomewright.kind.Kind;
@@ -22,6 +21,7 @@ import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.PlainText;
+import tomewright.model.RunIns;
 import tomewright.model.Value;
 
 /** An entry on its way to an entity. A converter takes the fields that have a place, and the rest become prose. */
@@ -202,7 +202,7 @@ final class Entity {
                 facts.add(new Block.Figure(List.of(picture.image()), List.of()));
                 done(field);
             } else if (!kind.field(field).type().isLong() || value instanceof Value.Worded) {
-                facts.addAll(Layouts.runIn(
+                facts.addAll(RunIns.titled(
                         Inline.text(wording.blockTitle(asText(field))),
                         List.of(new Block.Paragraph(line(field, value)))));
             }

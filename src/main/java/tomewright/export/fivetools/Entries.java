@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tomewright.export.Layouts;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.PlainText;
+import tomewright.model.RunIns;
 
 /** Blocks of prose as the entries of 5etools: strings, and objects that have a type. */
 final class Entries {
@@ -146,11 +146,13 @@ final class Entries {
         } else if (block instanceof Block.Division division) {
             return of(division.content());
         } else if (block instanceof Block.Footnote note) {
-            return of(Layouts.runIn(Inline.text("[" + note.mark() + "]"), note.content()));
+            return of(RunIns.titled(Inline.text("[" + note.mark() + "]"), note.content()));
         } else if (block instanceof Block.Embedded embedded) {
             return List.of(Statblocks.of(embedded, brew));
         }
-        return block instanceof Block.Listing listing ? of(brew.sheets().tables(listing)) : List.of();
+        return block instanceof Block.Listing listing
+                ? of(brew.sheets().listings().tables(listing))
+                : List.of();
     }
 
     /** A string holds neither a break nor a picture, so it ends at each. */

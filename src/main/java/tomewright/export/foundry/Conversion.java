@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import tomewright.export.Layouts;
 import tomewright.export.Sheet;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
+import tomewright.model.RunIns;
 import tomewright.model.Source;
 import tomewright.model.Value;
 
@@ -119,12 +119,12 @@ final class Conversion {
         }
         sheet.sections().stream()
                 .filter(section -> !held.contains(section.field()))
-                .forEach(section -> blocks.addAll(Layouts.runIn(
+                .forEach(section -> blocks.addAll(RunIns.titled(
                         Inline.text(section.label().isEmpty() ? "" : section.label() + "."), section.text())));
         sheet.facts().stream()
                 .filter(fact -> !held.contains(fact.field()))
                 .forEach(fact -> blocks.addAll(
-                        Layouts.runIn(Inline.text(fact.label()), List.of(new Block.Paragraph(fact.value())))));
+                        RunIns.titled(Inline.text(fact.label()), List.of(new Block.Paragraph(fact.value())))));
         return texts.html(blocks);
     }
 

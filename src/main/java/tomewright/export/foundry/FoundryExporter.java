@@ -9,7 +9,6 @@ import tomewright.export.Exporter;
 import tomewright.export.Sheets;
 import tomewright.export.Volume;
 import tomewright.model.Entry;
-import tomewright.model.PlainText;
 import tomewright.output.JsonBytes;
 import tomewright.problem.Fault;
 
@@ -45,6 +44,6 @@ public final class FoundryExporter implements Exporter.ToFolder {
                 LevelDb.files(records).forEach((file, bytes) -> folder.put("packs/" + pack.id() + "/" + file, bytes)));
         module.assets().forEach(folder::copy);
         folder.put("module.json", JsonBytes.indented(new Manifest(volume, sheets.wording()).of(name, packs.keySet())));
-        folder.put(Manifest.LICENSE, sheets.creditsTitle() + "\n\n" + PlainText.of(sheets.credits()) + "\n");
+        folder.put(Manifest.LICENSE, volume.credits().text());
     }
 }

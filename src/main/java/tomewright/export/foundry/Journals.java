@@ -41,7 +41,8 @@ final class Journals {
                     .with("sorting", "m"));
             write(shelf, journal -> journals.accept(journal.with("folder", folder)));
         }
-        journals.accept(journal(Addresses.SOURCES, sheets.creditsTitle(), sheets.credits()));
+        journals.accept(journal(
+                Addresses.SOURCES, volume.credits().title(), volume.credits().prose()));
     }
 
     private void write(Shelf shelf, Consumer<Document> journals) {
@@ -51,7 +52,7 @@ final class Journals {
         list.add(shelf.listing());
         journals.accept(journal(kind.address(), plural, list));
         for (Shelf.Index index : shelf.indexes()) {
-            journals.accept(journal(index.address(), sheets.title(kind, index), List.of(index.listing())));
+            journals.accept(journal(index.address(), sheets.listings().title(kind, index), List.of(index.listing())));
         }
         for (Entry.Id id : shelf.entries()) {
             Entry entry = volume.compendium().entry(id);

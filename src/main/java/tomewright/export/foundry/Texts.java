@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import tomewright.dice.Formulas;
 import tomewright.dice.Notation;
 import tomewright.export.Layouts;
+import tomewright.export.Listings;
 import tomewright.export.Sheets;
 import tomewright.export.Volume;
 import tomewright.html.Links;
@@ -55,7 +56,7 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
     public String embedded(Block.Embedded embedded, int level) {
         Entry entry = volume.compendium().entry(embedded.entry());
         List<Block> shown = new ArrayList<>(
-                List.of(new Block.Rubric(volume.has(entry) ? Sheets.link(entry) : Inline.text(entry.name()))));
+                List.of(new Block.Rubric(volume.has(entry) ? Listings.link(entry) : Inline.text(entry.name()))));
         shown.addAll(Layouts.lowered(sheets.prose(entry), level - 1));
         return html(List.of(
                 embedded.collapsed()
@@ -65,7 +66,7 @@ final class Texts extends Rewriter implements ProseHtml.Widgets {
 
     @Override
     public String listing(Block.Listing listing, int level) {
-        return html(sheets.tables(listing));
+        return html(sheets.listings().tables(listing));
     }
 
     /** Foundry has no styles for our classes, and so gets elements that it does style. */

@@ -59,7 +59,7 @@ final class Indexes {
     private List<Views.Group> groups(Kind kind, Shelf.Index index, Set<String> shared) {
         return index.listing().groups().stream()
                 .map(group -> new Views.Group(
-                        group.field() == null ? "" : press.sheets().title(kind, group),
+                        group.field() == null ? "" : press.sheets().listings().title(kind, group),
                         group.entries().stream()
                                 .map(compendium::entry)
                                 .map(entry -> line(

@@ -51,9 +51,9 @@ public final class LatexExporter implements Exporter.ToFolder {
     }
 
     private static Tex credits(Press press) {
-        String title = press.sheets().creditsTitle();
+        String title = press.volume().credits().title();
         Tex text = new ProseTex(press, new LineTex(press, title, null), 1)
-                .write(press.sheets().credits());
+                .write(press.volume().credits().prose());
         return press.render("credits", new Views.OfChapter(title, press.places().mark(Addresses.SOURCES), text));
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tomewright.export.Layouts;
 import tomewright.model.Block;
 import tomewright.model.Inline;
+import tomewright.model.RunIns;
 
 /** Writes prose as the commands of the theme's {@code tomewright.sty}. */
 final class ProseTex {
@@ -49,7 +49,7 @@ final class ProseTex {
 
     private Stream<Block> expanded(Block block) {
         if (block instanceof Block.Listing listing) {
-            return press.sheets().tables(listing).stream();
+            return press.sheets().listings().tables(listing).stream();
         }
         return block instanceof Block.Division division
                 ? division.content().stream().flatMap(this::expanded)
@@ -70,7 +70,7 @@ final class ProseTex {
         } else if (block instanceof Block.ItemList list) {
             return list(list);
         } else if (block instanceof Block.TermList list) {
-            return Tex.join(list.terms().stream().map(term -> write(Layouts.runIn(term.term(), term.meaning()))));
+            return Tex.join(list.terms().stream().map(term -> write(RunIns.titled(term.term(), term.meaning()))));
         } else if (block instanceof Block.Quote quote) {
             return Tex.environment(
                     "TomeQuote",

@@ -34,7 +34,7 @@ final class BareHtml extends Rewriter implements ProseHtml.Widgets {
 
     @Override
     public String listing(Block.Listing listing, int level) {
-        return html(sheets.tables(listing), level);
+        return html(sheets.listings().tables(listing), level);
     }
 
     @Override

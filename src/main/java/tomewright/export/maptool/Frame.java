@@ -46,7 +46,9 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
                 "title", Html.escape(title),
                 "trail", line(trail),
                 "body", html(body, 1),
-                "credits", line(List.of(Contents.link(Addresses.SOURCES, sheets.creditsTitle()))))));
+                "credits",
+                        line(List.of(Contents.link(
+                                Addresses.SOURCES, volume.credits().title()))))));
     }
 
     @Override
@@ -60,7 +62,7 @@ final class Frame extends Rewriter implements ProseHtml.Widgets {
 
     @Override
     public String listing(Block.Listing listing, int level) {
-        return html(sheets.tables(listing), level);
+        return html(sheets.listings().tables(listing), level);
     }
 
     @Override

@@ -16,7 +16,6 @@ import java.util.zip.ZipOutputStream;
 import tomewright.export.Exporter;
 import tomewright.export.Sheets;
 import tomewright.export.Volume;
-import tomewright.model.PlainText;
 
 /** An add-on library: a zip of pages for a frame, data, fixed macros that read the data, and the author's own files. */
 public final class MapToolExporter implements Exporter.ToFile {
@@ -30,7 +29,7 @@ public final class MapToolExporter implements Exporter.ToFile {
         var library = new Library();
         library.addBuiltIn();
         new Pages(volume, sheets, places).write(library);
-        library.put(Manifests.LICENSE, sheets.creditsTitle() + "\n\n" + PlainText.of(sheets.credits()) + "\n");
+        library.put(Manifests.LICENSE, volume.credits().text());
 
         var own = new OwnFiles(volume.project().maptool(), volume.problems());
         var manifests = new Manifests(volume, own);

@@ -29,7 +29,13 @@ final class Pages {
 
     void write(Library library) {
         put(home(), library);
-        put(new Leaf(Addresses.SOURCES, sheets.creditsTitle(), List.of(), sheets.credits()), library);
+        put(
+                new Leaf(
+                        Addresses.SOURCES,
+                        volume.credits().title(),
+                        List.of(),
+                        volume.credits().prose()),
+                library);
         contents.pages().stream()
                 .filter(page -> !page.address().isEmpty())
                 .forEach(page -> put(new Leaf(page.address(), page.title(), List.of(), page.body()), library));
@@ -49,7 +55,9 @@ final class Pages {
         List<Inline> above = List.of(Contents.link(kind.address(), plural));
         put(new Leaf(kind.address(), plural, List.of(), contents.list(shelf)), library);
         for (Shelf.Index index : shelf.indexes()) {
-            put(new Leaf(index.address(), sheets.title(kind, index), above, List.of(index.listing())), library);
+            put(
+                    new Leaf(index.address(), sheets.listings().title(kind, index), above, List.of(index.listing())),
+                    library);
         }
         shelf.entries().stream()
                 .map(volume.compendium()::entry)

@@ -42,7 +42,7 @@ final class Notes {
         this.volume = volume;
         this.sheets = sheets;
         place("", List.of(), volume.title());
-        place(Addresses.SOURCES, List.of(), sheets.creditsTitle());
+        place(Addresses.SOURCES, List.of(), volume.credits().title());
         for (Shelf shelf : shelves) {
             String plural = sheets.wording().plural(shelf.kind());
             Wording words = sheets.wording().of(shelf.kind());

@@ -17,6 +17,7 @@ import tomewright.model.Block;
 import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.PlainText;
+import tomewright.model.RunIns;
 import tomewright.model.Target;
 
 /** Obsidian's Markdown, for one note. It reads no Markdown inside HTML, so what needs that is made plainer. */
@@ -116,13 +117,13 @@ final class ObsidianDialect implements Dialect {
         if (block instanceof Block.Anchor) {
             return List.of();
         } else if (block instanceof Block.Listing listing) {
-            return sheets.tables(listing);
+            return sheets.listings().tables(listing);
         } else if (block instanceof Block.TermList list) {
             return list.terms().stream()
-                    .flatMap(term -> Layouts.runIn(term.term(), term.meaning()).stream())
+                    .flatMap(term -> RunIns.titled(term.term(), term.meaning()).stream())
                     .toList();
         } else if (block instanceof Block.Footnote note) {
-            return Layouts.runIn(Inline.text("[" + note.mark() + "]"), note.content());
+            return RunIns.titled(Inline.text("[" + note.mark() + "]"), note.content());
         } else if (block instanceof Block.ItemList list
                 && list.marker() != Block.Marker.BULLET
                 && list.marker() != Block.Marker.NUMBER) {

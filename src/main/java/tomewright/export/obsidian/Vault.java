@@ -37,7 +37,7 @@ final class Vault {
         contents.pages().stream()
                 .filter(page -> !page.address().isEmpty())
                 .forEach(page -> note(page.address(), page.title(), "", page.body()));
-        note(Addresses.SOURCES, sheets.creditsTitle(), "", sheets.credits());
+        note(Addresses.SOURCES, volume.credits().title(), "", volume.credits().prose());
         home();
         notes.attachments().forEach(folder::copy);
     }
@@ -45,7 +45,7 @@ final class Vault {
     private void lists(Shelf shelf) {
         Kind kind = shelf.kind();
         for (Shelf.Index index : shelf.indexes()) {
-            note(index.address(), sheets.title(kind, index), "", List.of(index.listing()));
+            note(index.address(), sheets.listings().title(kind, index), "", List.of(index.listing()));
         }
         note(kind.address(), sheets.wording().plural(kind), "", contents.list(shelf));
     }
@@ -54,7 +54,7 @@ final class Vault {
     private void home() {
         List<Block> body = new ArrayList<>(contents.introduction(""));
         body.add(new Block.Heading(1, Inline.text(volume.project().strings().get("home.pages"))));
-        body.add(contents.menu(Contents.link(Addresses.SOURCES, sheets.creditsTitle())));
+        body.add(contents.menu(Contents.link(Addresses.SOURCES, volume.credits().title())));
         note("", volume.title(), "", body);
     }
 

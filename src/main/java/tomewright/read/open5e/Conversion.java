@@ -1,9 +1,7 @@
 package tomewright.read.open5e;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Inline;
@@ -110,19 +108,6 @@ final class Conversion {
         return library.target(model, key, row)
                 .<List<Inline>>map(target -> List.of(new Inline.Link(target, name)))
                 .orElse(name);
-    }
-
-    /** Prose that begins with a title in bold. */
-    static List<Block> runIn(String title, List<Block> text) {
-        List<Inline> line = new ArrayList<>(List.of(new Inline.Styled(Inline.Style.STRONG, Inline.text(title))));
-        List<Block> rest = text;
-        if (!text.isEmpty() && text.get(0) instanceof Block.Paragraph first) {
-            line.add(new Inline.Text(" "));
-            line.addAll(first.content());
-            rest = text.subList(1, text.size());
-        }
-        return Stream.concat(Stream.<Block>of(new Block.Paragraph(List.copyOf(line))), rest.stream())
-                .toList();
     }
 
     static List<Block> bullets(List<List<Block>> items) {

@@ -7,6 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tomewright.model.Block;
+import tomewright.model.Inline;
+import tomewright.model.RunIns;
 
 /** Species, backgrounds and feats: each a description with named parts. */
 final class Origins {
@@ -82,7 +84,8 @@ final class Origins {
         feat.describe();
         List<List<Block>> benefits = feat.rows().parts(Model.FEAT_BENEFIT, row).stream()
                 .map(benefit -> benefit.says("name")
-                        ? Conversion.runIn(benefit.text("name").replaceFirst("[.:]?$", "."), feat.prose(benefit))
+                        ? RunIns.titled(
+                                Inline.text(benefit.text("name").replaceFirst("[.:]?$", ".")), feat.prose(benefit))
                         : feat.prose(benefit))
                 .filter(benefit -> !benefit.isEmpty())
                 .toList();

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Inline;
 import tomewright.model.PlainText;
+import tomewright.model.RunIns;
 import tomewright.model.Target;
 import tomewright.model.Value;
 import tomewright.problem.Position;
@@ -192,14 +193,7 @@ public final class Prose {
             return body;
         }
         boolean ended = !stop || ".!?:".indexOf(words.charAt(words.length() - 1)) >= 0;
-        var first = new InlineBuilder()
-                .add(Tags.styled(
-                        Inline.Style.STRONG,
-                        new InlineBuilder().add(name).add(ended ? "" : ".").build()));
-        if (!body.isEmpty() && body.get(0) instanceof Block.Paragraph paragraph) {
-            return join(paragraph(first.add(" ").add(paragraph.content()).build()), body.subList(1, body.size()));
-        }
-        return join(paragraph(first.build()), body);
+        return RunIns.titled(new InlineBuilder().add(name).add(ended ? "" : ".").build(), body);
     }
 
     static List<Inline> oneLine(List<Block> blocks) {
