@@ -15,6 +15,7 @@ import tomewright.problem.Problems;
 import tomewright.project.Intake;
 import tomewright.project.Project;
 import tomewright.project.Resource;
+import tomewright.read.Sources;
 import tomewright.scaffold.Scaffold;
 import tomewright.scaffold.SourceSettings;
 
@@ -41,6 +42,7 @@ public final class Import {
                 && inputs.stream().noneMatch(input -> isBelow(folder, input))
                 && Project.isContent(folder);
         boolean isNew = !inPlace && !Project.isIn(folder);
+        List<String> passedOver = new ArrayList<>(isNew ? leftOutside(inputs, folder) : List.of());
         List<Path> written = new ArrayList<>(isNew ? adoptDefinitions(inputs, folder) : List.of());
         Project receiver = inPlace
                 ? Project.open(folder, OutputFolder::isOutput, problems)
@@ -56,7 +58,7 @@ public final class Import {
         }
         var found = new Problems();
         ImportPlan plan = ImportPlanner.plan(Intake.of(receiver, inputs, OutputFolder::isOutput, found), found);
-        List<String> passedOver = new ArrayList<>(plan.passedOver());
+        passedOver.addAll(plan.passedOver());
         plan.files().forEach((path, content) -> {
             Path file = folder.resolve(receiver.contentPrefix() + path);
             if (Scaffold.createIfAbsent(file, content)) {
@@ -73,6 +75,19 @@ public final class Import {
         }
         return new Result(
                 found.toList(), written, sources.stream().map(Source::id).toList(), passedOver);
+    }
+
+    /** The sources of a folder that was its own content, which its new {@code content/} will not have. */
+    private static List<String> leftOutside(List<Path> inputs, Path folder) {
+        if (!Project.isContent(folder)) {
+            return List.of();
+        }
+        return Project.open(folder, OutputFolder::isOutput, new Problems()).content().keySet().stream()
+                .filter(Sources::isSource)
+                .map(folder::resolve)
+                .filter(file -> inputs.stream().noneMatch(input -> isBelow(input, file)))
+                .map(file -> file + ": a build now reads only content/, so move it there or import it too")
+                .toList();
     }
 
     private static boolean isBelow(Path folder, Path file) {

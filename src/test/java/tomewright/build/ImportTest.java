@@ -60,6 +60,17 @@ class ImportTest {
     }
 
     @Test
+    void theSourcesThatANewContentFolderLeavesOutAreNamed() {
+        new SmallProject(to)
+                .file("spells/glow.yaml", "{name: Glow, level: 1}")
+                .file("spells/hush.yaml", "{kind: spell, name: Hush, level: 1}");
+
+        assertThat(Imported.from(to.resolve("spells/hush.yaml"), to).run().report())
+                .contains("glow.yaml: a build now reads only content/")
+                .doesNotContain("hush.yaml: a build");
+    }
+
+    @Test
     void aNewProjectTakesTheGameOfTheOneThatItImports() {
         var original = new SmallProject(from)
                 .file("site/site.yaml", "system: none")
