@@ -10,10 +10,10 @@ import java.util.logging.Logger;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
-import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.NoMergeScheduler;
 import org.apache.lucene.store.ByteBuffersDirectory;
 
 /** Indexes passages in memory. A document's number is its passage's place in the list. */
@@ -29,7 +29,6 @@ final class LuceneIndex {
 
     private static final int LONGEST_FACT = 3;
     private static final int LONGEST_FILTER = 200;
-    private static final int BUFFER_MEGABYTES = 64;
 
     /** On newer Javas Lucene logs which vector support it chose. A logger keeps its level only while it is held. */
     private static final Logger LOG = Logger.getLogger("org.apache.lucene");
@@ -41,21 +40,27 @@ final class LuceneIndex {
         this.analyzer = analyzer;
     }
 
-    static DirectoryReader of(List<Passage> passages, RulesAnalyzer analyzer) throws IOException {
+    static Postings postings(List<Passage> passages, RulesAnalyzer analyzer) throws IOException {
         LOG.setLevel(Level.SEVERE);
-        var index = new LuceneIndex(analyzer);
+        var postings = new Postings();
         var config = new IndexWriterConfig(analyzer)
+                .setCodec(new PostingsCodec(postings))
                 .setMergePolicy(NoMergePolicy.INSTANCE)
+                .setMergeScheduler(NoMergeScheduler.INSTANCE)
                 .setUseCompoundFile(false)
                 .setCommitOnClose(false);
-        config.setRAMBufferSizeMB(BUFFER_MEGABYTES);
         try (var writer = new IndexWriter(new ByteBuffersDirectory(), config)) {
-            for (Passage passage : passages) {
-                writer.addDocument(index.fields(passage));
-            }
-            writer.commit();
-            return DirectoryReader.open(writer.getDirectory());
+            write(passages, analyzer, writer);
         }
+        return postings;
+    }
+
+    static void write(List<Passage> passages, RulesAnalyzer analyzer, IndexWriter writer) throws IOException {
+        var index = new LuceneIndex(analyzer);
+        for (Passage passage : passages) {
+            writer.addDocument(index.fields(passage));
+        }
+        writer.flush();
     }
 
     private List<Field> fields(Passage passage) {

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.lucene.index.DirectoryReader;
 import org.jspecify.annotations.Nullable;
 import tomewright.link.Compendium;
 import tomewright.model.Source;
@@ -39,16 +38,13 @@ public final class SearchWriter {
     record Root(
             String language,
             int count,
-            Map<String, Statistics> fields,
+            Map<String, Postings.Statistics> fields,
             List<String> kinds,
             List<@Nullable String> sources,
             List<String> sourceSlugs,
             String names,
             Shards<String> terms,
             Shards<Integer> texts) {}
-
-    /** How many documents have a field, and how many terms it has in all. */
-    record Statistics(int documents, long terms) {}
 
     /** Where each shard begins, and its file's name. */
     record Shards<T>(List<T> starts, List<String> files) {
@@ -90,11 +86,11 @@ public final class SearchWriter {
             sources.add(source.id());
             slugs.add(source.slug());
         }
-        try (var analyzer = new RulesAnalyzer(compendium.project().languages().tag());
-                DirectoryReader index = LuceneIndex.of(passages, analyzer)) {
-            Map<String, Statistics> fields = new LinkedHashMap<>();
+        try (var analyzer = new RulesAnalyzer(compendium.project().languages().tag())) {
+            Postings postings = LuceneIndex.postings(passages, analyzer);
+            Map<String, Postings.Statistics> fields = new LinkedHashMap<>();
             for (String field : LuceneIndex.TEXT_FIELDS) {
-                fields.put(field, new Statistics(index.getDocCount(field), index.getSumTotalTermFreq(field)));
+                fields.put(field, postings.statistics(field));
             }
             String names = shard(catalogue(passages, kinds, sources));
             var root = new Root(
@@ -105,7 +101,7 @@ public final class SearchWriter {
                     sources,
                     slugs,
                     names,
-                    termShards(Postings.of(index)),
+                    termShards(postings.terms()),
                     textShards(passages));
             sink.put(FOLDER + "index.json", JsonBytes.of(root));
         }

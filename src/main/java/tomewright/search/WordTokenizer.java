@@ -6,6 +6,7 @@ import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.util.ArrayUtil;
 import tomewright.model.Names;
 
 /**
@@ -19,39 +20,41 @@ final class WordTokenizer extends Tokenizer {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
     private final TypeAttribute type = addAttribute(TypeAttribute.class);
-    private final char[] buffer = new char[4096];
-    private String text = "";
+    private char[] text = new char[4096];
+    private int length;
     private int at;
 
     @Override
     public void reset() throws IOException {
         super.reset();
-        var all = new StringBuilder();
-        for (int read = input.read(buffer); read >= 0; read = input.read(buffer)) {
-            all.append(buffer, 0, read);
+        length = 0;
+        at = 0;
+        for (int read = 0; read >= 0; read = input.read(text, length, text.length - length)) {
+            length += read;
+            text = ArrayUtil.grow(text, length + 1);
         }
         // The space ends the last word, which spares a check at every letter.
-        text = all.append(' ').toString();
-        at = 0;
+        text[length] = ' ';
     }
 
     @Override
     public boolean incrementToken() {
         clearAttributes();
-        while (at < text.length() && !isWordPart(text.codePointAt(at)) && !isCjk(text.codePointAt(at))) {
-            at += Character.charCount(text.codePointAt(at));
+        int c = point();
+        while (at < length && !isWordPart(c) && !isCjk(c)) {
+            c = after(c);
         }
-        if (at == text.length()) {
+        if (at == length) {
             return false;
         }
         int start = at;
-        if (isCjk(text.codePointAt(at))) {
-            at += Character.charCount(text.codePointAt(at));
-            term.append(text, start, at);
+        if (isCjk(c)) {
+            at += Character.charCount(c);
+            term.copyBuffer(text, start, at - start);
             type.setType(StandardTokenizer.TOKEN_TYPES[StandardTokenizer.IDEOGRAPHIC]);
         } else {
-            for (int c = text.codePointAt(at); isWordPart(c) || isFractionBar(at); c = text.codePointAt(at)) {
-                at += Character.charCount(c);
+            while (isWordPart(c) || isFractionBar()) {
+                c = after(c);
             }
             setTerm(start);
         }
@@ -62,32 +65,39 @@ final class WordTokenizer extends Tokenizer {
     @Override
     public void end() throws IOException {
         super.end();
-        offsets.setOffset(text.length() - 1, text.length() - 1);
+        offsets.setOffset(length, length);
+    }
+
+    private int point() {
+        return text[at] < Character.MIN_SURROGATE ? text[at] : Character.codePointAt(text, at);
+    }
+
+    /** Steps over a code point, and gives the next. */
+    private int after(int point) {
+        at += Character.charCount(point);
+        return point();
     }
 
     /** Nearly every word is short and ASCII, and is folded in place. */
     private void setTerm(int start) {
-        int length = Math.min(at - start, LONGEST);
-        char[] letters = term.resizeBuffer(length);
-        boolean plain = length == at - start;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(start + i);
+        int kept = Math.min(at - start, LONGEST);
+        char[] letters = term.resizeBuffer(kept);
+        boolean plain = kept == at - start;
+        for (int i = 0; i < kept; i++) {
+            char c = text[start + i];
             plain &= c < 0x80;
             letters[i] = c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
         }
         if (plain) {
-            term.setLength(length);
+            term.setLength(kept);
         } else {
-            String word = Names.fold(text.substring(start, at)).replace('⁄', '/');
+            String word = Names.fold(new String(text, start, at - start)).replace('⁄', '/');
             term.append(word, 0, word.offsetByCodePoints(0, Math.min(LONGEST, word.codePointCount(0, word.length()))));
         }
     }
 
-    private boolean isFractionBar(int offset) {
-        return text.charAt(offset) == '/'
-                && offset + 1 < text.length()
-                && isDigit(text.charAt(offset - 1))
-                && isDigit(text.charAt(offset + 1));
+    private boolean isFractionBar() {
+        return text[at] == '/' && isDigit(text[at - 1]) && isDigit(text[at + 1]);
     }
 
     private static boolean isDigit(int c) {

@@ -10,6 +10,9 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -17,6 +20,7 @@ import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import tomewright.link.Compendium;
 import tomewright.link.LinkCache;
 import tomewright.link.Linker;
@@ -55,7 +59,11 @@ public final class LuceneReference {
                         project, Sources.read(project, new ReadCache(), problems, () -> {}), new LinkCache(), problems)
                 .get(0);
         try (var analyzer = new RulesAnalyzer(project.languages().tag());
-                DirectoryReader index = LuceneIndex.of(new Passages(compendium).all(), analyzer)) {
+                var writer = new IndexWriter(
+                        new ByteBuffersDirectory(),
+                        new IndexWriterConfig(analyzer).setMergePolicy(NoMergePolicy.INSTANCE))) {
+            LuceneIndex.write(new Passages(compendium).all(), analyzer, writer);
+            DirectoryReader index = DirectoryReader.open(writer);
             var any = new BooleanQuery.Builder();
             for (String term : analyzer.terms(query)) {
                 weights.forEach((field, weight) -> any.add(
