@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().print(AutoComplete.bash("tomewright", Main.commandLine(name -> true)));
+        out().print(AutoComplete.bash("tomewright", Commands.commandLine(name -> true, out(), err())));
         return Main.DONE;
     }
 }

@@ -1,24 +1,25 @@
 package tomewright.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** A command, whose result is its exit status. */
 abstract class Subcommand implements Callable<Integer> {
-    @Spec
-    @Nullable
-    CommandSpec spec;
+    private PrintWriter out = new PrintWriter(Writer.nullWriter());
+    private PrintWriter err = out;
+
+    Subcommand printingTo(PrintWriter output, PrintWriter errors) {
+        out = output;
+        err = errors;
+        return this;
+    }
 
     PrintWriter out() {
-        return requireNonNull(spec).commandLine().getOut();
+        return out;
     }
 
     PrintWriter err() {
-        return requireNonNull(spec).commandLine().getErr();
+        return err;
     }
 }

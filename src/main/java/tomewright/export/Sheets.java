@@ -203,7 +203,7 @@ public final class Sheets {
     private static boolean isSaidElsewhere(String name, Value value, Entry entry) {
         return value instanceof Value.Columns
                 || value instanceof Value.Slots
-                || value.equals(new Value.Flag(false))
+                || Value.Flag.isOff(value)
                 || (name.equals("concentration")
                         && entry.fields().values().stream()
                                 .anyMatch(other ->

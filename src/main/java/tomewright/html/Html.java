@@ -11,7 +11,8 @@ public final class Html {
 
     public static String escape(String text) {
         for (int at = 0; at < text.length(); at++) {
-            if (replacement(text.charAt(at)) != null) {
+            char c = text.charAt(at);
+            if (c <= '>' && replacement(c) != null) {
                 return append(new StringBuilder(text.length() + 16), text).toString();
             }
         }
@@ -21,7 +22,8 @@ public final class Html {
     static StringBuilder append(StringBuilder html, String text) {
         int from = 0;
         for (int at = 0; at < text.length(); at++) {
-            String replacement = replacement(text.charAt(at));
+            char c = text.charAt(at);
+            String replacement = c > '>' ? null : replacement(c);
             if (replacement != null) {
                 html.append(text, from, at).append(replacement);
                 from = at + 1;
@@ -31,9 +33,6 @@ public final class Html {
     }
 
     private static @Nullable String replacement(char c) {
-        if (c > '>') {
-            return null;
-        }
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";

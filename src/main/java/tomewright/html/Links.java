@@ -12,7 +12,7 @@ import tomewright.model.Target;
 public record Links(String address, String root) {
     /** Relative links, for a page at an address. */
     public static Links from(String address) {
-        int depth = (int) address.chars().filter(c -> c == '/').count();
+        int depth = address.length() - address.replace("/", "").length();
         return new Links(address, depth == 0 ? "./" : "../".repeat(depth));
     }
 
@@ -47,15 +47,22 @@ public record Links(String address, String root) {
 
     /** An address as the path of a URL. Letters of every script stay readable. */
     public static String encode(String address) {
-        var path = new StringBuilder(address.length());
+        var path = new StringBuilder(0);
+        int from = 0;
         for (int at = 0; at < address.length(); at++) {
             char c = address.charAt(at);
-            if (c >= 0x80 || Character.isLetterOrDigit(c) || "/-._~".indexOf(c) >= 0) {
-                path.append(c);
-            } else {
-                path.append(percent((byte) c));
+            if (!((c >= 'a' && c <= 'z')
+                    || (c >= '-' && c <= '9')
+                    || (c >= 'A' && c <= 'Z')
+                    || c == '_'
+                    || c == '~'
+                    || c >= 0x80)) {
+                path.append(address, from, at).append(percent((byte) c));
+                from = at + 1;
             }
         }
-        return path.toString();
+        return from == 0
+                ? address
+                : path.append(address, from, address.length()).toString();
     }
 }

@@ -77,7 +77,7 @@ public final class Completion {
                 values.put("concentration", new Value.Flag(true));
             } else if (value instanceof Stat.Duration
                     && duration.time() != null
-                    && new Value.Flag(true).equals(values.get("concentration"))) {
+                    && Value.Flag.isOn(values.get("concentration"))) {
                 values.put(field.name(), new Stat.Duration(duration.type(), duration.time(), true));
             }
         } else if (field.type() == FieldType.TIME && value instanceof Value.Worded worded && has("ritual")) {

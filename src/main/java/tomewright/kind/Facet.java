@@ -1,7 +1,9 @@
 package tomewright.kind;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +44,13 @@ public record Facet(String key, Value value, double rank) {
     public static List<Facet> of(Field field, @Nullable Value given) {
         Value value = given == null ? null : given.meaning();
         if (value instanceof Value.Items list) {
-            return list.items().stream()
-                    .flatMap(item -> of(field.single(), item).stream())
-                    .distinct()
-                    .toList();
+            Map<String, Facet> byKey = new LinkedHashMap<>();
+            for (Value item : list.items()) {
+                for (Facet facet : of(field.single(), item)) {
+                    byKey.putIfAbsent(facet.key, facet);
+                }
+            }
+            return List.copyOf(byKey.values());
         } else if (value instanceof Value.Ranks ranks) {
             return names(ranks.ranks().keySet().stream());
         } else if (value instanceof Stat.Bonuses bonuses) {
@@ -58,12 +63,11 @@ public record Facet(String key, Value value, double rank) {
                     parts.somatic() ? "somatic" : "",
                     parts.material() ? "material" : ""));
         } else if (field.type() == FieldType.FLAG) {
-            boolean on = value != null && !value.equals(new Value.Flag(false));
+            boolean on = value != null && !Value.Flag.isOff(value);
             return List.of(new Facet(on ? "yes" : "no", new Value.Flag(on), on ? 0 : 1));
         }
-        return value == null
-                ? List.of()
-                : Stream.ofNullable(single(field, value)).toList();
+        Facet only = value == null ? null : single(field, value);
+        return only == null ? List.of() : List.of(only);
     }
 
     public static Facet number(double number) {

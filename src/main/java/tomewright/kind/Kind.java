@@ -2,8 +2,10 @@ package tomewright.kind;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public final class Kind {
     private final @Nullable Field grouping;
     private final Set<String> standard;
     private final Map<String, Field> spellings = new HashMap<>();
+    private final Map<Field.Trait, List<Field>> byTrait = new EnumMap<>(Field.Trait.class);
 
     /** What a kind is called, and the other words for it in sources, as singular or plural. */
     record Naming(String id, String plural, @Nullable String label, List<String> aliases) {}
@@ -47,6 +50,9 @@ public final class Kind {
         this.standard = Set.copyOf(standard);
         for (Field field : fields.values()) {
             field.aliases().forEach(alias -> spellings.put(alias, field));
+            field.traits()
+                    .forEach(trait -> byTrait.computeIfAbsent(trait, none -> new ArrayList<>())
+                            .add(field));
         }
         spellings.putAll(fields);
     }
@@ -80,12 +86,13 @@ public final class Kind {
     }
 
     public List<Field> fieldsThatAre(Field.Trait trait) {
-        return fields().stream().filter(field -> field.is(trait)).toList();
+        return Collections.unmodifiableList(byTrait.getOrDefault(trait, List.of()));
     }
 
     /** The field with this name or alias, in any spelling. */
     public Optional<Field> find(String name) {
-        return Optional.ofNullable(spellings.get(Names.identifier(name)));
+        Field exact = spellings.get(name);
+        return Optional.ofNullable(exact == null ? spellings.get(Names.identifier(name)) : exact);
     }
 
     /** The field behind one of an entry's values, known to the kind or not. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -198,7 +197,7 @@ public final class KindDefinitions {
     }
 
     private List<Field> named(Node.Mapping definition, String key, Map<String, Field> fields) {
-        Set<Field> found = new LinkedHashSet<>();
+        Map<String, Field> found = new LinkedHashMap<>();
         for (Node name : FieldDefinitions.words(definition, key)) {
             Field field = fields.get(Names.identifier(name.flatten()));
             if (field == null) {
@@ -207,9 +206,9 @@ public final class KindDefinitions {
                         "this kind has no field " + Problem.quote(name.flatten()),
                         Suggestions.remedy(name.flatten(), fields.keySet()));
             } else if (checks.hasFacets(field, name.position())) {
-                found.add(field);
+                found.put(field.name(), field);
             }
         }
-        return List.copyOf(found);
+        return List.copyOf(found.values());
     }
 }

@@ -3,10 +3,8 @@ package tomewright.language;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tomewright.kind.Field;
@@ -30,8 +28,8 @@ final class Sentences {
 
     private final Strings strings;
     private final Terms terms;
-    private final Map<String, List<Part>> parts = new ConcurrentHashMap<>();
-    private final Map<Kind, Set<String>> inSubtitles = new ConcurrentHashMap<>();
+    private final Memo<String, List<Part>> parts = new Memo<>(Sentences::partsOf);
+    private final Memo<Kind, Set<String>> inSubtitles = new Memo<>(this::fieldsOfSubtitle);
 
     Sentences(Strings strings, Terms terms) {
         this.strings = strings;
@@ -42,7 +40,7 @@ final class Sentences {
     Optional<String> of(String prefix, Kind kind, Entry entry, Wording wording) {
         return pattern(prefix + "." + kind.id(), entry).map(whole -> {
             var text = new StringBuilder();
-            for (Part part : partsOf(whole)) {
+            for (Part part : parts.get(whole)) {
                 if (!part.optional() || entry.fields().keySet().containsAll(part.fields())) {
                     text.append(Strings.fill(part.pattern(), placeholder -> words(placeholder, kind, entry, wording)));
                 }
@@ -55,26 +53,26 @@ final class Sentences {
     }
 
     Set<String> inSubtitle(Kind kind) {
-        return inSubtitles.computeIfAbsent(
-                kind,
-                none -> partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
-                        .flatMap(part -> part.fields().stream())
-                        .collect(Collectors.toSet()));
+        return inSubtitles.get(kind);
     }
 
-    private List<Part> partsOf(String whole) {
-        return parts.computeIfAbsent(
-                whole,
-                none -> PART.matcher(whole)
-                        .results()
-                        .map(part -> new Part(
-                                requireNonNullElse(part.group(1), part.group()),
-                                FIELD.matcher(part.group())
-                                        .results()
-                                        .map(field -> field.group(1))
-                                        .toList(),
-                                part.group(1) != null))
-                        .toList());
+    private Set<String> fieldsOfSubtitle(Kind kind) {
+        return partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
+                .flatMap(part -> part.fields().stream())
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Part> partsOf(String whole) {
+        return PART.matcher(whole)
+                .results()
+                .map(part -> new Part(
+                        requireNonNullElse(part.group(1), part.group()),
+                        FIELD.matcher(part.group())
+                                .results()
+                                .map(field -> field.group(1))
+                                .toList(),
+                        part.group(1) != null))
+                .toList();
     }
 
     private Optional<String> pattern(String key, Entry entry) {

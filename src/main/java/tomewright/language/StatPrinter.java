@@ -3,7 +3,6 @@ package tomewright.language;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Names;
@@ -13,7 +12,8 @@ import tomewright.model.Value;
 /** Prints structured values as a book in the reader's language would. */
 final class StatPrinter {
     private final Strings strings;
-    private final Map<String, String> titles = new ConcurrentHashMap<>();
+    private final Memo<String, String> bonusNames = new Memo<>(this::findBonusName);
+    private final Memo<String, String> titles = new Memo<>(StatPrinter::capitalised);
 
     StatPrinter(Strings strings) {
         this.strings = strings;
@@ -55,17 +55,21 @@ final class StatPrinter {
     }
 
     String bonusName(String name) {
+        return bonusNames.get(name);
+    }
+
+    private String findBonusName(String name) {
         return strings.find("ability." + name)
                 .or(() -> strings.find("skill." + name))
                 .orElseGet(() -> titleCase(name));
     }
 
     String titleCase(String name) {
-        return titles.computeIfAbsent(
-                name,
-                words -> Arrays.stream(words.split(" ", -1))
-                        .map(Names::capitalise)
-                        .collect(Collectors.joining(" ")));
+        return titles.get(name);
+    }
+
+    private static String capitalised(String words) {
+        return Arrays.stream(words.split(" ", -1)).map(Names::capitalise).collect(Collectors.joining(" "));
     }
 
     private String score(Stat.Score score) {

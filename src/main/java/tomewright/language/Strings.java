@@ -25,6 +25,8 @@ public final class Strings {
     private final Map<String, Phrase> stock;
     private final Map<String, Phrase> own;
     private final Map<String, String> strings = new HashMap<>();
+    private final Memo<String, Memo<Double, String>> counts =
+            new Memo<>(key -> new Memo<>(count -> counted(key, count)));
 
     private Strings(String language, List<List<Phrase>> englishFiles, List<List<Phrase>> ownFiles) {
         this.language = language;
@@ -151,6 +153,10 @@ public final class Strings {
      * category, {@code KEY.other} or {@code KEY}.
      */
     public String count(String key, double count) {
+        return counts.get(key).get(count);
+    }
+
+    private String counted(String key, double count) {
         String form = find(key + ".=" + Numerals.plain(count))
                 .or(() -> find(key + "." + Plural.of(language, count).form()))
                 .or(() -> find(key + ".other"))
@@ -193,6 +199,9 @@ public final class Strings {
     public String number(double number) {
         String plain = Numerals.plain(Math.abs(number));
         int point = plain.indexOf('.');
+        if (number >= 0 && point < 0 && plain.length() <= GROUP) {
+            return plain;
+        }
         var text = new StringBuilder(point < 0 ? plain : plain.replace(".", get("number.decimal")));
         for (int at = (point < 0 ? plain.length() : point) - GROUP; at > 0; at -= GROUP) {
             text.insert(at, get("number.group"));

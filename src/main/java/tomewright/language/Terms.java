@@ -1,12 +1,16 @@
 package tomewright.language;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tomewright.kind.Field;
 import tomewright.kind.FieldType;
 import tomewright.model.Names;
@@ -22,11 +26,13 @@ final class Terms {
     private static final Pattern MEASURED = Pattern.compile("(\\D+) (\\d{1,6})( (?:ft\\.?|feet))?");
 
     private final Strings strings;
-    private final Map<String, Optional<String>> found = new ConcurrentHashMap<>();
-    private final Map<String, String> texts = new ConcurrentHashMap<>();
+    private final Map<FieldType, Map<String, Known>> known = new EnumMap<>(FieldType.class);
 
     Terms(Strings strings) {
         this.strings = strings;
+        for (FieldType type : FieldType.values()) {
+            known.put(type, new ConcurrentHashMap<>());
+        }
     }
 
     /** The keys that may hold a choice's words, the most particular first. */
@@ -46,7 +52,7 @@ final class Terms {
 
     /** Empty where built-in English would only repeat the id, so that an author's own spelling stands. */
     Optional<String> find(Field field, String id) {
-        return key(field, id).filter(key -> !strings.repeats(key, id)).map(strings::get);
+        return known(field).choices.get(id);
     }
 
     /** The form of a choice that agrees with another in gender: the string {@code KEY.GENDER}, if there is one. */
@@ -61,13 +67,8 @@ final class Terms {
 
     /** Free text, translated if its field has a vocabulary and it is one of those terms, perhaps with a measure. */
     String recognised(Field field, String text) {
-        if (field.type() == FieldType.REFERENCE
-                || strings.find("vocabulary." + field.name()).isEmpty()) {
-            return text;
-        }
-        return texts.computeIfAbsent(
-                memo(field, text),
-                none -> translated(field, text).or(() -> measured(field, text)).orElse(text));
+        Memo<String, String> texts = known(field).texts;
+        return texts == null ? text : texts.get(text);
     }
 
     private Optional<String> measured(Field field, String text) {
@@ -88,10 +89,7 @@ final class Terms {
 
     /** The first key that the language has itself, or else the first that it inherits. */
     Optional<String> key(Field field, String id) {
-        return found.computeIfAbsent(memo(field, id), none -> search(field, id));
-    }
 
-    private Optional<String> search(Field field, String id) {
         return keys(field, id)
                 .filter(strings::own)
                 .findFirst()
@@ -100,7 +98,27 @@ final class Terms {
                         .findFirst());
     }
 
-    private static String memo(Field field, String words) {
-        return field.name() + "\n" + field.type() + "\n" + words;
+    private Known known(Field field) {
+        Map<String, Known> byName = requireNonNull(known.get(field.type()));
+        Known words = byName.get(field.name());
+        return words == null ? byName.computeIfAbsent(field.name(), name -> new Known(field)) : words;
+    }
+
+    /** What has been found for the fields of one name and type, since every entry asks for the same few words. */
+    private final class Known {
+        private final Memo<String, Optional<String>> choices;
+        private final @Nullable Memo<String, String> texts;
+
+        Known(Field field) {
+            choices = new Memo<>(id ->
+                    key(field, id).filter(key -> !strings.repeats(key, id)).map(strings::get));
+            boolean hasVocabulary = field.type() != FieldType.REFERENCE
+                    && strings.find("vocabulary." + field.name()).isPresent();
+            texts = hasVocabulary
+                    ? new Memo<>(text -> translated(field, text)
+                            .or(() -> measured(field, text))
+                            .orElse(text))
+                    : null;
+        }
     }
 }

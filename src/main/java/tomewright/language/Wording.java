@@ -3,7 +3,6 @@ package tomewright.language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,26 +27,31 @@ public final class Wording {
     private final Sentences sentences;
 
     /** Every entry asks for the same few. */
-    private final Map<Kind, Wording> byKind;
+    private final Memo<Kind, Wording> byKind;
 
-    private final Map<String, String> labels = new ConcurrentHashMap<>();
+    private final Memo<String, String> labels = new Memo<>(name -> findLabel(name, null));
 
     public Wording(Strings strings) {
-        this(strings, new StatPrinter(strings), new Terms(strings), new ConcurrentHashMap<>(), null);
+        this.strings = strings;
+        this.stats = new StatPrinter(strings);
+        this.terms = new Terms(strings);
+        this.sentences = new Sentences(strings, terms);
+        this.byKind = new Memo<>(kind -> new Wording(this, kind));
+        this.owner = null;
     }
 
-    private Wording(Strings strings, StatPrinter stats, Terms terms, Map<Kind, Wording> byKind, @Nullable Kind owner) {
-        this.strings = strings;
-        this.stats = stats;
-        this.terms = terms;
-        this.byKind = byKind;
+    private Wording(Wording general, Kind owner) {
+        this.strings = general.strings;
+        this.stats = general.stats;
+        this.terms = general.terms;
+        this.sentences = general.sentences;
+        this.byKind = general.byKind;
         this.owner = owner;
-        this.sentences = new Sentences(strings, terms);
     }
 
     /** The wording for the fields of one kind, which may have labels of their own. */
     public Wording of(Kind kind) {
-        return byKind.computeIfAbsent(kind, own -> new Wording(strings, stats, terms, byKind, own));
+        return byKind.get(kind);
     }
 
     public Strings strings() {
@@ -64,20 +68,18 @@ public final class Wording {
 
     /** The string {@code kind.KIND.field.NAME} or {@code field.NAME}, or else what the definition says. */
     public String label(Field field) {
-        return field.label() == null
-                ? labels.computeIfAbsent(field.name(), name -> findLabel(field))
-                : findLabel(field);
+        return field.label() == null ? labels.get(field.name()) : findLabel(field.name(), field.label());
     }
 
-    private String findLabel(Field field) {
-        String general = "field." + field.name();
+    private String findLabel(String field, @Nullable String defined) {
+        String general = "field." + field;
         String key = Optional.ofNullable(owner)
                 .map(kind -> "kind." + kind.id() + "." + general)
                 .filter(particular -> strings.prefers(particular, general))
                 .orElse(general);
-        return field.label() == null
-                ? strings.find(key).orElseGet(() -> stats.titleCase(field.name().replace('_', ' ')))
-                : strings.name(key, field.label());
+        return defined == null
+                ? strings.find(key).orElseGet(() -> stats.titleCase(field.replace('_', ' ')))
+                : strings.name(key, defined);
     }
 
     /** The short name of an ability, or the name of a skill. */
@@ -266,6 +268,6 @@ public final class Wording {
             return entry.source() == null ? "" : entry.source().shortName();
         }
         Value value = entry.fields().get(field.name());
-        return value == null || value.equals(new Value.Flag(false)) ? "" : brief(field, value);
+        return value == null || Value.Flag.isOff(value) ? "" : brief(field, value);
     }
 }

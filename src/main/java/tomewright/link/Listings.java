@@ -65,7 +65,9 @@ final class Listings {
         byFacet(entries(kind), entry -> Facet.of(field, entry)).forEach((value, entries) -> {
             Field grouping = field.type() == FieldType.RANKS
                     ? field
-                    : kind.grouping().filter(other -> !other.equals(field)).orElse(null);
+                    : kind.grouping()
+                            .filter(other -> !other.name().equals(field.name()))
+                            .orElse(null);
             List<String> columns = usualColumns(kind)
                     .filter(column ->
                             !column.equals(field.name()) && (grouping == null || !column.equals(grouping.name())))

@@ -25,7 +25,18 @@ public record Entry(
         Translation translation) {
 
     /** Tells the entries of one compendium apart, inline ones too. */
-    public record Id(int number) {}
+    public record Id(int number) {
+        // A record's own methods are linked at their first use, which a cold build would notice.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Id id && id.number == number;
+        }
+
+        @Override
+        public int hashCode() {
+            return number;
+        }
+    }
 
     /** The address of an entry that is known to have a page. */
     public String url() {

@@ -24,6 +24,16 @@ public final class Names {
 
     private Names() {}
 
+    /** The text with each accent joined to its letter (NFC). Western letters and punctuation are that already. */
+    public static String composed(String text) {
+        for (char c : text.toCharArray()) {
+            if (c >= '\u0300' && (c < '\u2010' || c > '\u2027')) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
     /** Lower case, with Latin and Greek accents folded. In other scripts a mark makes another letter, and stays. */
     public static String fold(String text) {
         if (isAscii(text)) {

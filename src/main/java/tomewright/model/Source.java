@@ -2,6 +2,7 @@ package tomewright.model;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A book or other origin of entries. What its declaration leaves out is empty, but it always has a name. */
 public record Source(
@@ -17,6 +18,11 @@ public record Source(
     /** A source that entries name and the settings do not. */
     public static Source undeclared(String id) {
         return new Source(id, id, "", List.of(), "", "", "", "");
+    }
+
+    /** Whether two entries of one compendium have the same source, or both none. */
+    public static boolean areSame(@Nullable Source one, @Nullable Source other) {
+        return one == null || other == null ? one == null && other == null : one.id.equals(other.id);
     }
 
     /** This source, with what it leaves out taken from another account of it. */

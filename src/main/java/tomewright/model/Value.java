@@ -41,7 +41,15 @@ public sealed interface Value
 
     record Numeric(double value) implements Value {}
 
-    record Flag(boolean value) implements Value {}
+    record Flag(boolean value) implements Value {
+        public static boolean isOn(@Nullable Value value) {
+            return value instanceof Flag flag && flag.value;
+        }
+
+        public static boolean isOff(@Nullable Value value) {
+            return value instanceof Flag flag && !flag.value;
+        }
+    }
 
     /** One of a set of words: its lower-case id, and its spelling if the kind does not know it or a translator gave it. */
     record Choice(String id, String spelling, boolean translated) implements Value {

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,6 +31,9 @@ import tomewright.problem.Rejection;
 /** Holds a build's new and changed files in a hidden folder of the output, until all of them have been made. */
 final class Staging implements Destination {
     private static final String NAME = ".tomewright-staging";
+
+    private static final Set<OpenOption> NEW_FILE =
+            Set.of(StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
 
     private final Path output;
     private final Path root;
@@ -52,12 +59,21 @@ final class Staging implements Destination {
 
     @Override
     public void put(String path, byte[] content) throws IOException {
-        Path existing = output.resolve(path);
-        if (claim(path)
-                && !(isOurs(path)
-                        && Files.size(existing) == content.length
-                        && Arrays.equals(Files.readAllBytes(existing), content))) {
-            Files.write(place(path), content);
+        if (claim(path) && !(isOurs(path) && holds(output.resolve(path), content))) {
+            write(place(path), ByteBuffer.wrap(content));
+        }
+    }
+
+    private static boolean holds(Path file, byte[] content) throws IOException {
+        return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+    }
+
+    /** In one call to the system, where {@link Files#write} makes one for each 8 KB. */
+    private static void write(Path file, ByteBuffer content) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file, NEW_FILE)) {
+            while (content.hasRemaining()) {
+                channel.write(content);
+            }
         }
     }
 

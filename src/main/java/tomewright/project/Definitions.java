@@ -1,9 +1,9 @@
 package tomewright.project;
 
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Problems;
@@ -12,7 +12,7 @@ import tomewright.problem.Rejection;
 /** Parses the files that define a project, and remembers them: when one changes, everything is read again. */
 final class Definitions {
     private final Problems problems;
-    private final Set<Resource> files = new LinkedHashSet<>();
+    private final Map<String, Resource> files = new LinkedHashMap<>();
 
     Definitions(Problems problems) {
         this.problems = problems;
@@ -20,7 +20,7 @@ final class Definitions {
 
     /** Empty if the file is faulty, which is reported. */
     <T> Optional<T> parse(Resource file, Function<Excerpt, T> parser) {
-        files.add(file);
+        files.put(file.path(), file);
         try {
             return Optional.of(parser.apply(file.text(problems)));
         } catch (Rejection rejection) {
@@ -30,6 +30,6 @@ final class Definitions {
     }
 
     List<Resource> files() {
-        return List.copyOf(files);
+        return List.copyOf(files.values());
     }
 }

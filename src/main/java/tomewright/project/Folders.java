@@ -7,7 +7,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tomewright.model.Names;
 import tomewright.problem.Fault;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
@@ -151,7 +151,7 @@ final class Folders {
             }
             for (Path child : children(real, prefix + path)) {
                 // File systems differ in how they store accents; addresses must not.
-                String name = Normalizer.normalize(child.getFileName().toString(), Normalizer.Form.NFC);
+                String name = Names.composed(child.getFileName().toString());
                 if (!isLitter(child) && !leftOut.test(child)) {
                     visit(child, path + name);
                 }

@@ -127,6 +127,7 @@ final class PlainYaml {
         List<Node> items = new ArrayList<>();
         Map<String, Node.Member> members = new LinkedHashMap<>();
         do {
+            at += text.startsWith("\n ", at) ? 1 : 0;
             skipSpaces();
             Position position = source.at(at);
             String key = keyed ? key() : "";
@@ -201,7 +202,9 @@ final class PlainYaml {
         int end = at;
         while (end < text.length()
                 && end - at < LONGEST_KEY
-                && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+                && (Character.isLetterOrDigit(text.charAt(end))
+                        || text.charAt(end) == '_'
+                        || (text.charAt(end) == '-' && end > at))) {
             end++;
         }
         return end > at && (text.startsWith(": ", end) || text.startsWith(":\n", end)) ? end : -1;

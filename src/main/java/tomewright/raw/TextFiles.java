@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tomewright.model.Names;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Fault;
 import tomewright.problem.Limits;
@@ -39,14 +42,17 @@ public final class TextFiles {
 
     /** Reads a file that the project knows under a path. Rejects one that is unreadable or too large. */
     public static Excerpt read(Path file, String path, Problems problems) {
-        try {
-            if (Files.size(file) > Limits.FILE_MEGABYTES * 1024L * 1024L) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            long size = channel.size();
+            if (size > Limits.FILE_MEGABYTES * 1024L * 1024L) {
                 throw new Rejection(
                         Position.of(path),
                         "this file is larger than the limit of " + Limits.FILE_MEGABYTES + " MB",
                         "Split it into several files.");
             }
-            return decode(Files.readAllBytes(file), path, problems);
+            var bytes = new byte[(int) size];
+            int read = Channels.newInputStream(channel).readNBytes(bytes, 0, bytes.length);
+            return decode(read == size ? bytes : Arrays.copyOf(bytes, read), path, problems);
         } catch (IOException e) {
             throw new Rejection(Position.of(path), "this file cannot be read: " + Fault.reason(e), null);
         }
@@ -127,6 +133,6 @@ public final class TextFiles {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         String whole = lines.endsWith("\u001a") ? lines.substring(0, lines.length() - 1) : lines;
-        return Normalizer.normalize(whole, Normalizer.Form.NFC);
+        return Names.composed(whole);
     }
 }

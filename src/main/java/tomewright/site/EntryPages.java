@@ -1,11 +1,10 @@
 package tomewright.site;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tomewright.html.Links;
 import tomewright.kind.Field;
 import tomewright.kind.Kind;
@@ -14,6 +13,7 @@ import tomewright.model.Entry;
 import tomewright.model.Inline;
 import tomewright.model.Names;
 import tomewright.model.PlainText;
+import tomewright.model.Source;
 import tomewright.model.Value;
 import tomewright.output.Output;
 import tomewright.site.view.EntryView;
@@ -25,10 +25,8 @@ final class EntryPages {
     /** Each of a name's entries lists the others, so without a bound the site would grow as their square. */
     private static final int MOST_NAMESAKES = 50;
 
-    private record Name(String kind, String key) {}
-
     private final Site site;
-    private final Map<Name, List<Entry>> byName;
+    private final Map<String, List<Entry>> byName;
 
     EntryPages(Site site) {
         this.site = site;
@@ -64,12 +62,12 @@ final class EntryPages {
     private String description(Kind kind, Entry entry, EntryView view) {
         String text = PlainText.opening(entry.text());
         if (text.isEmpty()) {
-            text = Stream.concat(
-                            kind.fieldsThatAre(Field.Trait.COLUMN).stream()
-                                    .flatMap(column -> view.facts().stream()
-                                            .filter(fact -> fact.name().equals(column.name()))),
-                            view.facts().stream())
-                    .distinct()
+            List<String> columns = kind.fieldsThatAre(Field.Trait.COLUMN).stream()
+                    .map(Field::name)
+                    .toList();
+            text = view.facts().stream()
+                    .sorted(Comparator.comparingInt(
+                            fact -> columns.contains(fact.name()) ? columns.indexOf(fact.name()) : columns.size()))
                     .limit(4)
                     .map(fact -> fact.label() + " " + fact.text())
                     .collect(Collectors.joining(" · "));
@@ -80,7 +78,7 @@ final class EntryPages {
     private List<LinkView> otherSources(Entry entry, Links links) {
         return byName.getOrDefault(name(entry), List.of()).stream()
                 .limit(MOST_NAMESAKES)
-                .filter(other -> !Objects.equals(other.source(), entry.source()))
+                .filter(other -> !Source.areSame(other.source(), entry.source()))
                 .map(other -> new LinkView(
                         other.source() == null
                                 ? site.compendium().project().title()
@@ -117,7 +115,7 @@ final class EntryPages {
         }
     }
 
-    private static Name name(Entry entry) {
-        return new Name(entry.kind(), Names.key(entry.name()));
+    private static String name(Entry entry) {
+        return entry.kind() + " " + Names.key(entry.name());
     }
 }

@@ -42,7 +42,7 @@ final class FieldViews {
                 wording.label(field),
                 wording.text(field, value),
                 html,
-                !value.equals(new Value.Flag(false)),
+                !Value.Flag.isOff(value),
                 implied,
                 blocks,
                 scores(value),

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import tomewright.html.Links;
 import tomewright.link.Addresses;
 import tomewright.link.Shelf;
+import tomewright.model.Names;
 import tomewright.model.Page;
 import tomewright.model.PlainText;
 import tomewright.model.Source;
@@ -56,21 +57,23 @@ final class ProsePages {
 
     void writeSources(Output.Sink sink) {
         var renderer = new Renderer(site, Addresses.SOURCES);
-        Map<Source, List<LinkView>> kinds = new HashMap<>();
+        Map<String, List<LinkView>> kinds = new HashMap<>();
         for (Shelf shelf : site.compendium().shelves()) {
             shelf.entries().stream()
-                    .flatMap(id -> Stream.ofNullable(site.compendium().entry(id).source()))
-                    .collect(Collectors.groupingBy(source -> source, Collectors.counting()))
-                    .forEach((source, count) -> kinds.computeIfAbsent(source, none -> new ArrayList<>())
+                    .flatMap(entry ->
+                            Stream.ofNullable(site.compendium().entry(entry).source()))
+                    .collect(Collectors.groupingBy(Source::id, Collectors.counting()))
+                    .forEach((id, count) -> kinds.computeIfAbsent(id, none -> new ArrayList<>())
                             .add(new LinkView(
                                     site.wording().plural(shelf.kind()),
                                     renderer.links().to(shelf.kind().address())
-                                            + ListData.query("source", source.slug()),
+                                            + ListData.query("source", Names.slug(id)),
                                     site.strings().number(count.doubleValue()),
                                     false)));
         }
         List<Pages.OfSources.Item> sources = site.compendium().sources().stream()
-                .map(source -> new Pages.OfSources.Item(SourceView.of(source), kinds.getOrDefault(source, List.of())))
+                .map(source ->
+                        new Pages.OfSources.Item(SourceView.of(source), kinds.getOrDefault(source.id(), List.of())))
                 .toList();
         String title = site.strings().get("sources.title");
         new Layout(renderer, title).write("sources", new Pages.OfSources(title, sources), sink);

@@ -50,7 +50,7 @@ final class Renderer implements ProseHtml.Widgets {
     /** A link back to what refers to an entry, with its source if that is not the entry's own. */
     LinkView linkFrom(Entry entry, Backlinks.Referrer referrer) {
         Source source = referrer.source();
-        String note = source == null || source.equals(entry.source()) ? "" : source.shortName();
+        String note = source == null || Source.areSame(source, entry.source()) ? "" : source.shortName();
         return new LinkView(referrer.title(), links.to(referrer.address()), note, false);
     }
 

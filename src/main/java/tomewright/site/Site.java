@@ -31,7 +31,6 @@ import tomewright.template.Templates;
 
 /** What all the pages of one site share. */
 final class Site {
-    private record IndexKey(String kind, String field, String value) {}
 
     private final Compendium compendium;
     private final Templates theme;
@@ -41,7 +40,9 @@ final class Site {
     private final Globals.About about;
     private final Lookup translate;
     private final Map<String, Page> pages;
-    private final Map<IndexKey, String> indexes = new HashMap<>();
+
+    /** The addresses of the indexes, by kind, field and value. */
+    private final Map<List<String>, String> indexes = new HashMap<>();
 
     Site(Compendium compendium, Templates theme, Switcher switcher) {
         this.switcher = switcher;
@@ -61,7 +62,7 @@ final class Site {
         for (Shelf shelf : compendium.shelves()) {
             for (Shelf.Index index : shelf.indexes()) {
                 indexes.put(
-                        new IndexKey(
+                        List.of(
                                 shelf.kind().id(),
                                 index.field().name(),
                                 index.value().key()),
@@ -152,7 +153,7 @@ final class Site {
     Optional<String> indexOf(Kind kind, Field field, Value value) {
         return Facet.of(field, value).stream()
                 .findFirst()
-                .map(facet -> indexes.get(new IndexKey(kind.id(), field.name(), facet.key())));
+                .map(facet -> indexes.get(List.of(kind.id(), field.name(), facet.key())));
     }
 
     /** The whole URL of an address; empty without a base URL. */

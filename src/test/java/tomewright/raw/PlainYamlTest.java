@@ -11,7 +11,7 @@ import tomewright.problem.Problems;
 
 class PlainYamlTest {
     private static final List<String> OPENINGS =
-            List.of("a: ", "b: ", "c:", "d:", "- ", "- e: ", "f: ", "g_1: ", "", "# x", "-", "7: ", "h : ");
+            List.of("a: ", "b: ", "c:", "d:", "- ", "- e: ", "f: ", "g_1: ", "", "# x", "-", "7: ", "h : ", "i-j: ");
     private static final List<String> VALUES = List.of(
             "x",
             "two words",
@@ -19,13 +19,14 @@ class PlainYamlTest {
             "\"q\"",
             "\"a\\n\\\"b\\\\\"",
             "[a, b c]",
+            "[a,\n b, {c-d: e,\n    f: g}]",
             "{k: 1, l: [m, \"n\"]}",
             "x",
             "y",
             "z");
     private static final List<String> MARKS = List.of(
             ":", ": ", " #", "#", ",", "[", "]", "{", "}", "\"", "'", "\\", " ", "-", "~", "null", "&", "*", "!", "|",
-            ">", "?", "%", "\t", "---", "\u00a0", "\u0085");
+            ">", "?", "%", "\t", "---", "\n", "\n ", "\u00a0", "\u0085");
 
     @Test
     void whatItReadsIsWhatSnakeYamlReadsAtTheSamePlaces() {

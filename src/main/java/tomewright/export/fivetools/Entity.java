@@ -41,7 +41,7 @@ final class Entity {
         this.wording = brew.sheets().wording().of(kind);
         this.prose = new Entries(brew, entry.name());
         this.left = new LinkedHashMap<>(entry.fields());
-        left.values().removeIf(new Value.Flag(false)::equals);
+        left.values().removeIf(Value.Flag::isOff);
     }
 
     Json convert() {

@@ -104,7 +104,7 @@ sealed interface Shape {
             return list.items().stream().map(Shape::plain).toList();
         }
         return node instanceof Node.Typed typed
-                ? typed.value().equals(new Value.Flag(true))
+                ? Value.Flag.isOn(typed.value())
                 : new Data(node).excerpt().text();
     }
 
