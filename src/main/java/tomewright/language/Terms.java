@@ -89,6 +89,10 @@ final class Terms {
 
     /** The first key that the language has itself, or else the first that it inherits. */
     Optional<String> key(Field field, String id) {
+        return known(field).keys.get(id);
+    }
+
+    private Optional<String> search(Field field, String id) {
 
         return keys(field, id)
                 .filter(strings::own)
@@ -106,10 +110,12 @@ final class Terms {
 
     /** What has been found for the fields of one name and type, since every entry asks for the same few words. */
     private final class Known {
+        private final Memo<String, Optional<String>> keys;
         private final Memo<String, Optional<String>> choices;
         private final @Nullable Memo<String, String> texts;
 
         Known(Field field) {
+            keys = new Memo<>(id -> search(field, id));
             choices = new Memo<>(id ->
                     key(field, id).filter(key -> !strings.repeats(key, id)).map(strings::get));
             boolean hasVocabulary = field.type() != FieldType.REFERENCE

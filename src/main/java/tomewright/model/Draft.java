@@ -41,6 +41,9 @@ public record Draft(
 
         /** These fields on top of others. Ability scores count one by one. */
         public Fields over(Fields others) {
+            if (others.values.isEmpty() && others.removed.isEmpty()) {
+                return this;
+            }
             Map<String, Value> merged = new LinkedHashMap<>(others.values);
             merged.keySet().removeAll(removed);
             values.forEach((name, value) -> merged.merge(name, value, Fields::replace));

@@ -3,7 +3,7 @@ package tomewright.output;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Where the files of a site go as they are made. Of two with one path, the first counts. */
+/** Where the files of a site go as they are made. No path comes twice. */
 interface Destination {
     void put(String path, byte[] content) throws IOException;
 

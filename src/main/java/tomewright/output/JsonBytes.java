@@ -70,7 +70,11 @@ public final class JsonBytes {
 
     private static void write(@Nullable Object value, JsonGenerator json)
             throws IOException, ReflectiveOperationException {
-        if (value instanceof Collection<?> items) {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof Number number) {
+            json.writeObject(number);
+        } else if (value instanceof Collection<?> items) {
             json.writeStartArray();
             for (Object item : items) {
                 write(item, json);
@@ -93,7 +97,7 @@ public final class JsonBytes {
             }
             json.writeEndObject();
         } else {
-            // Without a mapper this takes null, strings, numbers and flags, and refuses the rest.
+            // Without a mapper this takes null and flags, and refuses the rest.
             json.writeObject(value);
         }
     }

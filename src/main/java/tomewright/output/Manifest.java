@@ -12,7 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -69,7 +68,7 @@ final class Manifest implements Closeable {
     }
 
     void replace(Set<String> current) throws IOException {
-        String text = HEADING + "\n" + lines(new TreeSet<>(current));
+        String text = HEADING + "\n" + lines(current.stream().sorted().toList());
         if (!current.equals(paths) || file.size() != text.getBytes(StandardCharsets.UTF_8).length) {
             file.truncate(write(0, text));
         }

@@ -75,15 +75,15 @@ public final class OutputFolder {
             try (Manifest manifest = Manifest.open(folder)) {
                 var staging = new Staging(folder, manifest.paths());
                 try {
-                    new Rendering(output, staging, problems).run(step);
+                    Set<String> paths = new Rendering(output, staging, problems).run(step);
                     staging.verify();
                     if (!wanted.getAsBoolean()) {
                         return false;
                     }
-                    manifest.announce(staging.paths());
-                    removeStale(manifest.paths(), staging.paths());
+                    manifest.announce(paths);
+                    removeStale(manifest.paths(), paths);
                     staging.commit();
-                    manifest.replace(staging.paths());
+                    manifest.replace(paths);
                     return true;
                 } finally {
                     staging.discard();

@@ -5,15 +5,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -23,12 +23,13 @@ import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
 import tomewright.project.Resource;
 
-/** Makes the files of an output on all cores, and hands them on. */
+/** Makes the files of an output on all cores, and hands them on. Of two with one path, the first counts. */
 final class Rendering {
     private final Output output;
     private final Destination destination;
     private final Problems problems;
-    private final Map<String, Output.Written> written = new ConcurrentHashMap<>();
+    private final Claims claims = new Claims();
+    private final List<Output.Written> written = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
 
@@ -41,9 +42,12 @@ final class Rendering {
         this.problems = problems;
     }
 
-    void run(Runnable step) throws IOException {
+    /** Gives the path of every file. */
+    Set<String> run(Runnable step) throws IOException {
         try {
             render(step);
+            claims.rejectClashes();
+            return written.stream().map(Output.Written::path).collect(Collectors.toCollection(LinkedHashSet::new));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -60,10 +64,15 @@ final class Rendering {
         if (failed != null) {
             throw failed.cause();
         }
-        NavigableSet<String> taken = new TreeSet<>(output.yielding().isEmpty() ? Set.of() : written.keySet());
+        copyWhereFree();
+        written.sort(Comparator.comparing(Output.Written::path));
+        output.summary().maker().accept(List.copyOf(written), this::put);
+    }
+
+    private void copyWhereFree() throws IOException {
         for (var file : output.yielding().entrySet()) {
             String path = file.getKey();
-            if (taken.contains(path) || !taken.subSet(path + "/", path + "0").isEmpty()) {
+            if (claims.has(path)) {
                 problems.warning(
                         Position.of(file.getValue().path()),
                         "this file is not copied, because the site has its own " + path,
@@ -72,7 +81,6 @@ final class Rendering {
                 copy(path, file.getValue());
             }
         }
-        output.summary().maker().accept(List.copyOf(new TreeMap<>(written).values()), this::put);
     }
 
     private void work(Runnable step) {
@@ -90,32 +98,31 @@ final class Rendering {
     }
 
     private void put(String path, byte[] content) {
-        try {
+        if (claims.take(path)) {
             var checksum = new CRC32();
             checksum.update(content);
-            written.putIfAbsent(path, new Output.Written(path, content.length, checksum.getValue()));
-            destination.put(path, content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            written.add(new Output.Written(path, content.length, checksum.getValue()));
+            try {
+                destination.put(path, content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 
     private void copy(String path, Resource file) throws IOException {
-        if (file instanceof Resource.OnDisk onDisk) {
-            if (!Files.isReadable(onDisk.file())) {
-                throw new Rejection(Position.of(file.path()), "this file cannot be read", "Check its permissions.");
-            }
-            try (var content = new CheckedInputStream(Files.newInputStream(onDisk.file()), new CRC32())) {
-                long size = content.transferTo(OutputStream.nullOutputStream());
-                written.putIfAbsent(
-                        path,
-                        new Output.Written(path, size, content.getChecksum().getValue()));
-            }
-            destination.copy(path, onDisk.file());
-        } else {
+        if (!(file instanceof Resource.OnDisk onDisk)) {
             try (InputStream content = file.open()) {
                 put(path, content.readAllBytes());
             }
+        } else if (!Files.isReadable(onDisk.file())) {
+            throw new Rejection(Position.of(file.path()), "this file cannot be read", "Check its permissions.");
+        } else if (claims.take(path)) {
+            try (var content = new CheckedInputStream(file.open(), new CRC32())) {
+                long size = content.transferTo(OutputStream.nullOutputStream());
+                written.add(new Output.Written(path, size, content.getChecksum().getValue()));
+            }
+            destination.copy(path, onDisk.file());
         }
     }
 }

@@ -16,17 +16,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import tomewright.problem.Fault;
-import tomewright.problem.Position;
-import tomewright.problem.Problem;
-import tomewright.problem.Rejection;
 
 /** Holds a build's new and changed files in a hidden folder of the output, until all of them have been made. */
 final class Staging implements Destination {
@@ -38,9 +32,7 @@ final class Staging implements Destination {
     private final Path output;
     private final Path root;
     private final Set<String> previous;
-    private final Set<String> paths = ConcurrentHashMap.newKeySet();
-    private final Set<String> parents = new HashSet<>();
-    private final SortedSet<String> clashes = new TreeSet<>();
+
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
     /** Clears away what a killed build left. */
@@ -52,14 +44,9 @@ final class Staging implements Destination {
         folders.add(Files.createDirectory(root));
     }
 
-    /** Every path of the new site, changed or not. */
-    Set<String> paths() {
-        return paths;
-    }
-
     @Override
     public void put(String path, byte[] content) throws IOException {
-        if (claim(path) && !(isOurs(path) && holds(output.resolve(path), content))) {
+        if (!(isOurs(path) && holds(output.resolve(path), content))) {
             write(place(path), ByteBuffer.wrap(content));
         }
     }
@@ -80,39 +67,15 @@ final class Staging implements Destination {
     /** The copy gets a new file's permissions, not the original's. */
     @Override
     public void copy(String path, Path original) throws IOException {
-        if (claim(path) && !(isOurs(path) && Files.mismatch(original, output.resolve(path)) < 0)) {
+        if (!(isOurs(path) && Files.mismatch(original, output.resolve(path)) < 0)) {
             try (InputStream in = Files.newInputStream(original)) {
                 Files.copy(in, place(path));
             }
         }
     }
 
-    /** Whether a file can have this path: no other has it, and none needs a folder where the other is a file. */
-    private synchronized boolean claim(String path) {
-        boolean free = paths.add(path);
-        if (parents.contains(path)) {
-            clashes.add(path);
-            free = false;
-        }
-        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            String parent = path.substring(0, slash);
-            parents.add(parent);
-            if (paths.contains(parent)) {
-                clashes.add(parent);
-                free = false;
-            }
-        }
-        return free;
-    }
-
     /** Finds what would stop {@link #commit} halfway, or have it destroy something, while the output is untouched. */
-    synchronized void verify() throws IOException {
-        if (!clashes.isEmpty()) {
-            throw new Rejection(
-                    Position.of("(site)/" + clashes.first()),
-                    "the site needs both a file and a folder called " + Problem.quote(clashes.first()),
-                    "Rename the page, folder or static file that has this name.");
-        }
+    void verify() throws IOException {
         verify(root, output);
     }
 

@@ -203,8 +203,7 @@ final class PlainYaml {
         while (end < text.length()
                 && end - at < LONGEST_KEY
                 && (Character.isLetterOrDigit(text.charAt(end))
-                        || text.charAt(end) == '_'
-                        || (text.charAt(end) == '-' && end > at))) {
+                        || (end > at && "_-/".indexOf(text.charAt(end)) >= 0))) {
             end++;
         }
         return end > at && (text.startsWith(": ", end) || text.startsWith(":\n", end)) ? end : -1;

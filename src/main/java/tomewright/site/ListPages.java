@@ -60,9 +60,10 @@ final class ListPages {
                 .map(Page::title)
                 .orElse(site.wording().plural(kind));
         List<String> addresses = addresses(kind.address(), shelf.listing());
+        String count = count(shelf.listing());
         for (int page = 0; page < addresses.size(); page++) {
             var renderer = new Renderer(site, addresses.get(page));
-            var layout = new Layout(renderer, title).describedAs(count(shelf.listing()));
+            var layout = new Layout(renderer, title).describedAs(count);
             String prose = "";
             String lang = "";
             if (page == 0 && introduction.isPresent()) {
@@ -80,7 +81,7 @@ final class ListPages {
                     "list",
                     new Pages.OfList(
                             title,
-                            count(shelf.listing()),
+                            count,
                             prose,
                             renderer.listing(page(shelf.listing(), page), 2),
                             indexes,
@@ -103,6 +104,7 @@ final class ListPages {
                                 "value",
                                 wording.of(kind).title(index.field(), valueOf(index))));
         List<String> addresses = addresses(index.address(), index.listing());
+        String count = count(index.listing());
         for (int page = 0; page < addresses.size(); page++) {
             var renderer = new Renderer(site, addresses.get(page));
             List<LinkGroup> neighbours = shelf.indexes().size()
@@ -114,13 +116,13 @@ final class ListPages {
                             + ListData.query(index.field().name(), index.value().key())
                     : "";
             new Layout(renderer, title)
-                    .describedAs(count(index.listing()))
+                    .describedAs(count)
                     .below(kind)
                     .write(
                             "index",
                             new Pages.OfList(
                                     title,
-                                    count(index.listing()),
+                                    count,
                                     "",
                                     renderer.listing(page(index.listing(), page), 2),
                                     neighbours,

@@ -8,12 +8,10 @@ import com.samskivert.mustache.MustacheParseException;
 import com.samskivert.mustache.Template;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import tomewright.kind.Kind;
 import tomewright.language.Strings;
 import tomewright.problem.Problem;
@@ -130,38 +128,6 @@ public final class Templates {
             throw new MissingPartial(name);
         }
         return new StringReader(source.text().text());
-    }
-
-    /** A writer without the locks and the many small growths of the JDK's. */
-    private static final class PageWriter extends Writer {
-        private final StringBuilder text = new StringBuilder(4096);
-
-        @Override
-        public void write(char[] characters, int offset, int length) {
-            text.append(characters, offset, length);
-        }
-
-        @Override
-        public Writer append(@Nullable CharSequence more) {
-            text.append(more);
-            return this;
-        }
-
-        @Override
-        public void write(String more) {
-            text.append(more);
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
-
-        @Override
-        public String toString() {
-            return text.toString();
-        }
     }
 
     private static final class MissingPartial extends RuntimeException {

@@ -10,8 +10,8 @@ import tomewright.problem.Location;
 import tomewright.problem.Problems;
 
 class PlainYamlTest {
-    private static final List<String> OPENINGS =
-            List.of("a: ", "b: ", "c:", "d:", "- ", "- e: ", "f: ", "g_1: ", "", "# x", "-", "7: ", "h : ", "i-j: ");
+    private static final List<String> OPENINGS = List.of(
+            "a: ", "b: ", "c:", "d:", "- ", "- e: ", "f: ", "g_1: ", "", "# x", "-", "7: ", "h : ", "i-j: ", "1/2: ");
     private static final List<String> VALUES = List.of(
             "x",
             "two words",

@@ -1,7 +1,7 @@
 package tomewright.read.markdown;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,32 +9,21 @@ import tomewright.model.Block;
 
 /** Most prose in a compendium has no markup at all. This reads such prose as flexmark would, many times faster. */
 final class PlainParagraphs {
-    private static final BitSet MARKS = new BitSet();
+    private static final boolean[] MARKS = new boolean[0x80];
 
     private static final Pattern OPENING = Pattern.compile("[-+=#\\p{Z}]|\\d++[.)]|\\([^\\n]*\\)=");
 
     static {
-        "*_[]<>&\\`~|{\t".chars().forEach(MARKS::set);
+        Arrays.fill(MARKS, 0, ' ', true);
+        "*_[]<>&\\`~|{".chars().forEach(c -> MARKS[c] = true);
     }
 
     private PlainParagraphs() {}
 
     /** Null if the text may hold any markup. */
     static @Nullable List<Block> read(String text) {
-        if (text.contains("://")) {
+        if (mayHaveMarkup(text)) {
             return null;
-        }
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            boolean startsLine = at == 0 || text.charAt(at - 1) == '\n';
-            boolean endsLine = at + 1 == text.length() || text.charAt(at + 1) == '\n';
-            if (c != '\n'
-                    && (c < ' '
-                            || MARKS.get(c)
-                            || (startsLine && !Character.isLetter(c) && mayOpenBlock(text, at))
-                            || (endsLine && Character.isSpaceChar(c)))) {
-                return null;
-            }
         }
         List<Block> paragraphs = new ArrayList<>();
         for (int from = 0; from < text.length(); ) {
@@ -47,6 +36,21 @@ final class PlainParagraphs {
             from = end + 2;
         }
         return List.copyOf(paragraphs);
+    }
+
+    private static boolean mayHaveMarkup(String text) {
+        char before = '\n';
+        for (int at = 0, length = text.length(); at < length; at++) {
+            char c = text.charAt(at);
+            if (c == '\n'
+                    ? Character.isSpaceChar(before)
+                    : (c < MARKS.length && MARKS[c])
+                            || (before == '\n' && !Character.isLetter(c) && mayOpenBlock(text, at))) {
+                return true;
+            }
+            before = c;
+        }
+        return Character.isSpaceChar(before) || text.contains("://");
     }
 
     /** Whether a line could be a heading, a list's item, a rule, a label or indented. */
