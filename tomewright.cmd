@@ -15,7 +15,7 @@ echo tomewright: building Tomewright itself, as it is new... 1>&2
 call mvn -B -q -f "%~dp0pom.xml" "-Dmaven.test.skip=true" "-Dassembly.skipAssembly" package 1>&2 || goto no_build
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmn96m -XX:-UsePerfData -Xss4m -Xlog:disable %TOMEWRIGHT_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmn96m -XX:MaxTenuringThreshold=0 -XX:InitialSurvivorRatio=50 -XX:InitialRAMPercentage=6 -XX:MinHeapFreeRatio=60 -XX:-UsePerfData -Xss4m -Xlog:disable %TOMEWRIGHT_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :no_java

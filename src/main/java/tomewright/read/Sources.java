@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Manuscript;
@@ -113,7 +115,7 @@ public final class Sources {
 
     /** Reads the files of one language, and then what they set aside for each tool. */
     private void read(String language, List<String> paths) {
-        List<Read> reads = paths.parallelStream().map(this::read).toList();
+        List<Read> reads = readOnAllCores(paths);
         Map<Tool, Map<String, List<Data>>> setAside = new HashMap<>();
         for (int i = 0; i < paths.size(); i++) {
             String path = paths.get(i);
@@ -130,6 +132,20 @@ public final class Sources {
                                 manuscripts.merge(path, more, (own, added) -> Manuscript.join(List.of(own, added))));
             }
         }
+    }
+
+    /** Each core takes the next file when it is free. A stream's few fixed shares would leave one with all the creatures. */
+    private List<Read> readOnAllCores(List<String> paths) {
+        var reads = new Read[paths.size()];
+        var next = new AtomicInteger();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (int at = next.getAndIncrement(); at < reads.length; at = next.getAndIncrement()) {
+                        reads[at] = read(paths.get(at));
+                    }
+                });
+        return List.of(reads);
     }
 
     private Read read(String path) {

@@ -3,6 +3,7 @@ package tomewright.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,6 +29,15 @@ class NamesTest {
     @Test
     void matchesNamesWhateverTheirTypography() {
         assertThat(Names.key(" MATE’S  Épée–Work ")).isEqualTo(Names.key("mate's epee-work"));
+    }
+
+    @Test
+    void composesAsUnicodeDoes() {
+        for (char c = 0; c < 0x2100; c++) {
+            for (String text : List.of("e" + c, c + "e", c + "\u0301", "" + c + c)) {
+                assertThat(Names.composed(text)).isEqualTo(Normalizer.normalize(text, Normalizer.Form.NFC));
+            }
+        }
     }
 
     @Test

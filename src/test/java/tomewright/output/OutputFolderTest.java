@@ -88,6 +88,9 @@ class OutputFolderTest {
 
         assertThat(site.status()).isEqualTo(1);
         assertThat(site.problems()).singleElement().asString().contains("both a file and a folder");
+        assertThat(SmallProject.run(project.root(), "check", project.root().toString())
+                        .problems())
+                .isEqualTo(site.problems());
         assertThat(site.text("port/inn")).contains("Warm beds.");
         assertThat(site.read("404.html")).contains("<main");
     }
