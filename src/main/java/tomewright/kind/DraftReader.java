@@ -47,7 +47,9 @@ public final class DraftReader {
 
     /** Reads fields on top of those read before: a folder's defaults first, the entry's own last. */
     public DraftReader add(List<Node.Member> members, ValueReader reader) {
-        fields = new Layer(reader).read(members).over(fields);
+        fields = new Layer(mode == Mode.TRANSLATION ? reader.translating() : reader)
+                .read(members)
+                .over(fields);
         return this;
     }
 

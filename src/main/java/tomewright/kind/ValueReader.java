@@ -32,9 +32,16 @@ public final class ValueReader {
     private final Function<Excerpt, List<Block>> markup;
     private final Notation notation;
     private final Problems problems;
+    private final boolean translated;
 
     /** A reader whose prose is in the given markup, and whose dice are in the given notation. */
     public ValueReader(Function<Excerpt, List<Block>> markup, Notation notation, Problems problems) {
+        this(markup, notation, problems, false);
+    }
+
+    private ValueReader(
+            Function<Excerpt, List<Block>> markup, Notation notation, Problems problems, boolean translated) {
+        this.translated = translated;
         this.markup = markup;
         this.notation = notation;
         this.problems = problems;
@@ -43,6 +50,11 @@ public final class ValueReader {
     /** A reader for values outside any entry, where prose has no markup. */
     public static ValueReader plain(Problems problems) {
         return new ValueReader(text -> List.of(Block.Paragraph.of(text.text())), Notation.FOUNDRY, problems);
+    }
+
+    /** The same for a translator's words, where a choice that is not known is the original's in another language. */
+    ValueReader translating() {
+        return new ValueReader(markup, notation, problems, true);
     }
 
     public Value read(Field field, Node node) {
@@ -82,7 +94,7 @@ public final class ValueReader {
             case PROSE -> new Value.Prose(prose(field, node));
             case INTEGER, NUMBER -> SimpleValues.number(field, node);
             case FLAG -> SimpleValues.flag(field, node);
-            case CHOICE -> SimpleValues.choice(field, node, problems);
+            case CHOICE -> SimpleValues.choice(field, node, translated ? new Problems() : problems);
             case DICE -> dice(node);
             case REFERENCE -> reference(field, node);
             case IMAGE -> picture(field, node);

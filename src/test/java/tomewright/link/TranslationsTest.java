@@ -55,6 +55,16 @@ class TranslationsTest {
     }
 
     @Test
+    void aTranslatorsWordForAChoiceIsNoMistake() {
+        BuiltSite site = project.file("content/spells/glow.yaml", "{name: Glow, level: 1, school: conjuration}")
+                .file("content/spells/glow.fr.yaml", "{name: Lueur, school: appel}")
+                .buildCleanly();
+
+        assertThat(site.text("fr/spells/glow")).containsIgnoringCase("appel");
+        assertThat(site.text("fr/spells/by-school/conjuration")).contains("Lueur");
+    }
+
+    @Test
     void translatedWordsKeepTheirOriginalsFiltersAndIndexes() {
         BuiltSite site = project.file("site/kinds/spell.yaml", "{fields: {mood: choice}, indexes: [mood, tags]}")
                 .file(

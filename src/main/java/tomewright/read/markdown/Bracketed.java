@@ -17,7 +17,7 @@ import tomewright.read.format.Tags;
  * inside it splits no table cell.
  */
 final class Bracketed extends Node {
-    static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]]{1,500})]](?!\\()");
+    private static final Pattern WIKI_LINK = Pattern.compile("!?\\[\\[([^\\[\\]]{1,500})]](?!\\()");
     static final Pattern PICTURE = Pattern.compile(
             "(?i)!\\[\\[([^\\[\\]|]{1,500}\\.(?:png|jpe?g|gif|webp|avif|svg))(?:\\\\?\\|([^\\[\\]]{0,500}))?]](?!\\()");
     static final Pattern ROLE = Pattern.compile("\\{([\\w-]{1,50})}`([^`]{1,1000})`");
@@ -36,10 +36,8 @@ final class Bracketed extends Node {
         if (input.matchChars(Tags.OPENING, start)) {
             return Math.max(Tags.end(input, start), start + Tags.OPENING.length());
         }
-        char first = input.charAt(start);
-        Matcher found = (first == '[' ? WIKI_LINK : first == '!' ? PICTURE : ROLE)
-                .matcher(input)
-                .region(start, input.length());
+        Matcher found =
+                (input.charAt(start) == '{' ? ROLE : WIKI_LINK).matcher(input).region(start, input.length());
         return found.lookingAt() ? found.end() : -1;
     }
 

@@ -181,7 +181,7 @@ final class MarkdownInlines {
             return List.of(picture(picture.group(1), requireNonNullElse(picture.group(2), ""), text.start()));
         }
         String[] parts = text.text()
-                .substring(2, text.length() - 2)
+                .substring(text.text().indexOf("[[") + 2, text.length() - 2)
                 .replace("\\|", "|")
                 .replace('\n', ' ')
                 .split("\\|", 2);

@@ -170,6 +170,18 @@ class MarkdownProseTest {
     }
 
     @Test
+    void linksToWhatObsidianWouldEmbed() {
+        var page = new SmallProject(root)
+                .file("content/tides.md", "# Tides")
+                .file("content/page.md", "![[Tides]] and ![[Tides|more]]")
+                .buildCleanly()
+                .main("page");
+
+        assertThat(page.select("p").eachText()).contains("Tides and more");
+        assertThat(page.select("p a").eachAttr("href")).containsExactly("../tides/", "../tides/");
+    }
+
+    @Test
     void showsAPictureInDoubleBrackets() {
         var page = new SmallProject(root)
                 .file("content/map.png", "")
