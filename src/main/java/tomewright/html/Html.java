@@ -7,12 +7,14 @@ import tomewright.model.Inline;
 
 /** Makes text safe to stand in HTML or XML, as content or as an attribute's value in quotes. */
 public final class Html {
+    private static final char LAST_REPLACED = '>';
+
     private Html() {}
 
     public static String escape(String text) {
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            if (c <= '>' && replacement(c) != null) {
+            if (c <= LAST_REPLACED && replacement(c) != null) {
                 return append(new StringBuilder(text.length() + 16), text).toString();
             }
         }
@@ -23,7 +25,7 @@ public final class Html {
         int from = 0;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            String replacement = c > '>' ? null : replacement(c);
+            String replacement = c > LAST_REPLACED ? null : replacement(c);
             if (replacement != null) {
                 html.append(text, from, at).append(replacement);
                 from = at + 1;

@@ -51,12 +51,7 @@ public record Links(String address, String root) {
         int from = 0;
         for (int at = 0; at < address.length(); at++) {
             char c = address.charAt(at);
-            if (!((c >= 'a' && c <= 'z')
-                    || (c >= '-' && c <= '9')
-                    || (c >= 'A' && c <= 'Z')
-                    || c == '_'
-                    || c == '~'
-                    || c >= 0x80)) {
+            if (!standsInPath(c)) {
                 path.append(address, from, at).append(percent((byte) c));
                 from = at + 1;
             }
@@ -64,5 +59,9 @@ public record Links(String address, String root) {
         return from == 0
                 ? address
                 : path.append(address, from, address.length()).toString();
+    }
+
+    private static boolean standsInPath(char c) {
+        return (c >= 'a' && c <= 'z') || c >= 0x80 || Character.isLetterOrDigit(c) || "/-._~".indexOf(c) >= 0;
     }
 }

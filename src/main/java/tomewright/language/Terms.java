@@ -93,7 +93,6 @@ final class Terms {
     }
 
     private Optional<String> search(Field field, String id) {
-
         return keys(field, id)
                 .filter(strings::own)
                 .findFirst()

@@ -26,7 +26,8 @@ public final class Names {
 
     /** The text with each accent joined to its letter (NFC). Western letters and punctuation are that already. */
     public static String composed(String text) {
-        for (char c : text.toCharArray()) {
+        for (int i = 0, length = text.length(); i < length; i++) {
+            char c = text.charAt(i);
             if (c >= '\u0300' && (c < '\u2010' || c > '\u2027')) {
                 return Normalizer.normalize(text, Normalizer.Form.NFC);
             }

@@ -42,10 +42,8 @@ final class PlainParagraphs {
         char before = '\n';
         for (int at = 0, length = text.length(); at < length; at++) {
             char c = text.charAt(at);
-            if (c == '\n'
-                    ? Character.isSpaceChar(before)
-                    : (c < MARKS.length && MARKS[c])
-                            || (before == '\n' && !Character.isLetter(c) && mayOpenBlock(text, at))) {
+            boolean marks = c == '\n' ? Character.isSpaceChar(before) : c < MARKS.length && MARKS[c];
+            if (marks || (before == '\n' && c != '\n' && !Character.isLetter(c) && mayOpenBlock(text, at))) {
                 return true;
             }
             before = c;
