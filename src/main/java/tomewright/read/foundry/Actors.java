@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.foundry.Codes;
 import tomewright.kind.Kind;
+import tomewright.model.Block;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
 import tomewright.read.format.Words;
@@ -104,7 +105,17 @@ final class Actors {
                 .put("resistances", Traits.defenses(traits.get("dr"), scope.words()))
                 .put("immunities", Traits.defenses(traits.get("di"), scope.words()))
                 .put("condition_immunities", Traits.defenses(traits.get("ci"), scope.words()))
-                .prose(Kind.TEXT, scope.content());
+                .prose(Kind.TEXT, biography(scope));
+    }
+
+    /** Without the headings of lore that the packs leave out. */
+    private static List<Block> biography(Scope scope) {
+        List<Block> blocks = scope.content();
+        int end = blocks.size();
+        while (end > 0 && blocks.get(end - 1) instanceof Block.Heading) {
+            end--;
+        }
+        return blocks.subList(0, end);
     }
 
     /** A character has the speeds and senses of its species, unless it states others. */

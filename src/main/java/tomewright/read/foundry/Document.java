@@ -105,8 +105,29 @@ final class Document {
         return system().get("properties").texts().contains(property);
     }
 
-    /** Whether it is worded as the 2024 rules are. */
+    /** An item's activity or effect, as a document that has the item's numbers and its own name and description. */
+    Optional<Document> part(String id) {
+        return Stream.concat(
+                        system().get("activities").get(id).stream(),
+                        data.get("effects").stream()
+                                .filter(effect -> effect.text("_id").equals(id)))
+                .filter(any -> shape == Shape.ITEM)
+                .findFirst()
+                .map(part -> {
+                    Data html =
+                            part.get("description").isText() ? part.get("description") : part.at("description.value");
+                    Data named = part.isOn("name") ? data.with("name", part.get("name")) : data;
+                    Data described = system().with(
+                                    "description", system().get("description").with("value", html));
+                    return new Document(shape, named.with("system", described), reading, parent);
+                });
+    }
+
+    /** Whether it is worded as the 2024 rules are. Pages and tables do not say, but the names of their packs end in 24. */
     boolean isModern() {
+        if (shape == Shape.PAGE || shape == Shape.TABLE) {
+            return position().path().contains("24/");
+        }
         return root().system()
                 .at("source.rules")
                 .or(system().at("source.rules"))

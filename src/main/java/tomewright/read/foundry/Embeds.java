@@ -1,6 +1,9 @@
 package tomewright.read.foundry;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Inline;
@@ -8,9 +11,16 @@ import tomewright.model.Target;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
+import tomewright.read.format.InlineBuilder;
 
 /** {@code @Embed[uuid options]}: another document's content in place. */
 record Embeds(Scope scope) {
+    /** The class of what shows only on a document's own page. */
+    static final String HIDDEN = "hide-in-embed";
+
+    /** With these classes the free rules embed the paid books' lore, which they do not include. */
+    private static final Set<String> OPTIONAL = Set.of("free-rules-embed", "no-embed");
+
     /** What an embed counts as at least, so that empty ones cannot multiply without end. */
     private static final int LEAST_CHARACTERS = 1_000;
 
@@ -19,31 +29,55 @@ record Embeds(Scope scope) {
                 enricher.option("uuid").isEmpty()
                         ? enricher.values().stream().findFirst().orElse("")
                         : enricher.option("uuid"));
-        List<Block> link = List.of(new Block.Paragraph(
-                List.of(new Links(scope).to(uuid, Inline.text(enricher.label()), enricher.position()))));
-        Document target = scope.packs().find(uuid, scope.document()).orElse(null);
-        if (target == null || target.shape() == Shape.JOURNAL || !isSafe(target, enricher.position())) {
-            return link;
+        List<String> classes = List.of(enricher.option("classes").split(" ", -1));
+        List<Inline> link = List.of(new Links(scope).to(uuid, Inline.text(enricher.label()), enricher.position()));
+        Document target = scope.packs()
+                .find(uuid, scope.document())
+                .filter(found -> found.shape() != Shape.JOURNAL)
+                .flatMap(found -> uuid.part().isEmpty() ? Optional.of(found) : found.part(uuid.part()))
+                .orElse(null);
+        if ((classes.contains(HIDDEN) && scope.isInset())
+                || (target == null && classes.stream().anyMatch(OPTIONAL::contains))) {
+            return List.of();
         }
+        if (target == null || !isSafe(target, enricher.position())) {
+            return List.of(new Block.Paragraph(link));
+        }
+        boolean captioned =
+                !enricher.says("inline") && !enricher.option("caption").equals("false");
         boolean whole = !target.isEmbedded()
-                && (enricher.says("statblock") || (target.shape() != Shape.TABLE && !enricher.says("inline")));
+                && uuid.part().isEmpty()
+                && (enricher.says("statblock") || (target.shape() != Shape.TABLE && captioned));
         if (whole && scope.packs().target(target, "", enricher.position()) instanceof Target.Named entry) {
             return List.of(new Block.Embed(entry, false));
         }
-        List<Block> content = scope.embedding(target).content();
-        boolean captioned =
-                !enricher.says("inline") && !enricher.option("caption").equals("false");
-        return captioned
-                ? Stream.concat(
-                                Stream.of(new Block.Rubric(((Block.Paragraph) link.get(0)).content())),
-                                content.stream())
-                        .toList()
-                : content;
+        List<Block> content = new ArrayList<>(scope.embedding(target).content());
+        String name = enricher.label().isEmpty() ? target.name() : enricher.label();
+        if (enricher.option("nameStyle").equals("inline")
+                && !content.isEmpty()
+                && content.get(0) instanceof Block.Paragraph first) {
+            content.set(0, runIn(name, first));
+        } else if (!enricher.option("nameStyle").isEmpty() || captioned) {
+            content.add(0, new Block.Rubric(uuid.part().isEmpty() ? link : Inline.text(name)));
+        }
+        return List.copyOf(content);
+    }
+
+    private static Block runIn(String name, Block.Paragraph paragraph) {
+        Inline title = new Inline.Styled(Inline.Style.STRONG, Inline.text(name + "."));
+        return new Block.Paragraph(new InlineBuilder()
+                .add(new Inline.Styled(Inline.Style.EMPHASIS, List.of(title)))
+                .add(' ')
+                .add(paragraph.content())
+                .build());
     }
 
     private boolean isSafe(Document target, Position position) {
         String fault = "";
-        if (target.equals(scope.document()) || scope.embedders().contains(target)) {
+        // A part of an item is made anew each time, so it is known by its text.
+        if (Stream.concat(scope.embedders().stream(), Stream.of(scope.document()))
+                .anyMatch(open -> open.equals(target)
+                        || (open.description().isOn() && open.description().equals(target.description())))) {
             fault = "leads back to itself";
         } else if (scope.embedders().size() >= Limits.STEPS) {
             fault = "is more than " + Limits.STEPS + " embeds deep";

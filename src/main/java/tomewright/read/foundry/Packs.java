@@ -152,6 +152,9 @@ final class Packs {
 
     /** An id is unique only in its pack, so one in a folder of the pack's name comes first. */
     Optional<Document> find(Uuid uuid, Document from) {
+        if (uuid.relative() && uuid.id().isEmpty()) {
+            return Optional.of(from);
+        }
         if (uuid.relative()) {
             return from.root()
                     .child(uuid.id())
@@ -166,14 +169,12 @@ final class Packs {
                         : root.child(uuid.id()).orElse(root));
     }
 
-    /** The page that a {@code &Reference} means. The packs of the 2024 rules have names that end in 24. */
+    /** The page that a {@code &Reference} means. */
     Optional<Document> rule(String name, Document from) {
         String key = Codes.key(name);
-        boolean modern = from.isModern() || from.position().path().contains("24/");
         return Stream.of(key, key + "s", Codes.value(RULE_NAMES, key))
                 .flatMap(each -> rules.getOrDefault(each, List.of()).stream())
-                .min(Comparator.comparing(
-                                (Document page) -> page.position().path().contains("24/") != modern)
+                .min(Comparator.comparing((Document page) -> page.isModern() != from.isModern())
                         .thenComparing(page -> !page.system().text("type").equals("condition")));
     }
 

@@ -35,7 +35,8 @@ final class Prose implements EditorHtml.Dialect {
 
     @Override
     public String element(String name, Set<String> classes, boolean first) {
-        if (name.equals("figure") && classes.contains("icon")) {
+        if ((name.equals("figure") && classes.contains("icon"))
+                || (classes.contains(Embeds.HIDDEN) && scope.isInset())) {
             return EditorHtml.NOTHING;
         }
         // Older packs hide the whole of a monster's attack from the players.

@@ -30,6 +30,11 @@ record Scope(Document document, Packs packs, List<Document> embedders) {
                 Stream.concat(embedders.stream(), Stream.of(document)).toList());
     }
 
+    /** Whether it is shown inside another document's text or in a stat block. */
+    boolean isInset() {
+        return !embedders.isEmpty() || (document.shape() == Shape.ITEM && document.isEmbedded());
+    }
+
     Data system() {
         return document.system();
     }
