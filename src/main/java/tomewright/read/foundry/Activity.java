@@ -121,7 +121,8 @@ record Activity(Document item, Data data) {
     static String versatile(Document weapon) {
         Data own = weapon.system().at("damage.versatile");
         Data base = weapon.system().at("damage.base");
-        return dice(own.with("number", own.isOn("number") ? own.get("number") : base.get("number"))
+        return dice((own.isOn("custom.formula") ? own : own.without("custom"))
+                .with("number", own.isOn("number") ? own.get("number") : base.get("number"))
                 .with(
                         "denomination",
                         own.isOn("denomination")
@@ -167,7 +168,10 @@ record Activity(Document item, Data data) {
 
     private String ownersBonus(String roll) {
         String action = (isMelee() ? "m" : "r") + (isSpell() ? "sak" : "wak");
-        return item.root().system().get("bonuses").get(action).text(roll);
+        Data owner = item.root().system();
+        return owner.at("rolls." + roll + "." + action + ".bonus")
+                .or(owner.get("bonuses").get(action).get(roll))
+                .text();
     }
 
     private boolean isNatural() {

@@ -16,6 +16,12 @@ import tomewright.read.format.Words;
 
 /** Converts an {@code npc}, a {@code character} and a {@code vehicle}. */
 final class Actors {
+    /** The lines of a stat block that an author can word, as for a summoned creature whose numbers follow the spell. */
+    private static final Map<String, String> OVERRIDES = Codes.table("""
+            ac=armor_class, hp=hit_points, initiative=initiative, speed=speed, alignment=alignment, senses=senses,
+            languages=languages, gear=gear, vulnerabilities=vulnerabilities, resistances=resistances,
+            immunities=immunities, conditionImmunities=condition_immunities, cr=challenge, pb=proficiency_bonus""");
+
     private Actors() {}
 
     static void creature(Scope scope, EntryFields fields) {
@@ -40,6 +46,8 @@ final class Actors {
                 .put("sidekick_level", character && sheet.level() > 0 ? String.valueOf(sheet.level()) : "")
                 .put("environments", environments(details))
                 .put("gear", gear(actor));
+        Data stated = actor.data().at("flags.dnd5e.statBlockOverride");
+        OVERRIDES.forEach((key, field) -> fields.put(field, stated.text(key).replaceFirst("^PB ", "")));
         new Features(scope, true).addTo(fields);
     }
 
@@ -57,7 +65,7 @@ final class Actors {
     private static List<String> senses(Scope scope, Sheet sheet, Data species) {
         Data ranges = inherited(scope.system().at("attributes.senses"), species.get("senses"));
         List<String> senses = new ArrayList<>(Traits.senses(ranges, scope.words()));
-        senses.add(scope.words().say("passive", sheet.passivePerception()));
+        senses.add(scope.words().say("passive", sheet.passive("prc")));
         return senses;
     }
 
@@ -137,10 +145,9 @@ final class Actors {
     private static String skills(Sheet sheet) {
         Data skills = sheet.actor().system().get("skills");
         return Codes.SKILLS.keySet().stream()
-                .filter(code ->
-                        skills.get(code).isOn("value") || skills.get(code).isOn("bonuses.check"))
-                .map(code -> Codes.value(Codes.SKILLS, code) + " "
-                        + Words.signed(sheet.check(skills.get(code), Codes.value(Codes.SKILL_ABILITIES, code))))
+                .filter(code -> skills.get(code).isOn("value")
+                        || Sheet.ownBonus(skills.get(code)).isOn())
+                .map(code -> Codes.value(Codes.SKILLS, code) + " " + Words.signed(sheet.skill(code)))
                 .collect(Collectors.joining(", "));
     }
 

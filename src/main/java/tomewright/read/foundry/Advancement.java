@@ -1,10 +1,12 @@
 package tomewright.read.foundry;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tomewright.foundry.Codes;
@@ -12,6 +14,7 @@ import tomewright.kind.Kind;
 import tomewright.kind.book.Numerals;
 import tomewright.model.Block;
 import tomewright.model.Inline;
+import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.format.EntryFields;
 import tomewright.read.format.Words;
@@ -20,9 +23,13 @@ import tomewright.read.format.Words;
 record Advancement(Scope scope) {
     private static final int HIGHEST_LEVEL = 100;
 
-    /** Older versions keep the steps in a list, and newer ones by id. */
     Stream<Data> steps(String type) {
-        Data all = scope.system().get("advancement");
+        return steps(scope.document(), type);
+    }
+
+    /** Older versions keep the steps in a list, and newer ones by id. */
+    private static Stream<Data> steps(Document item, String type) {
+        Data all = item.system().get("advancement");
         return (all.isObject() ? all.members().values().stream() : all.stream())
                 .filter(step -> step.text("type").equals(type));
     }
@@ -206,10 +213,28 @@ record Advancement(Scope scope) {
                 .toList();
     }
 
+    /** The cell of a column that holds at a level. */
+    static Optional<Data> scale(Document item, String identifier, int level) {
+        return steps(item, "ScaleValue")
+                .filter(step -> identifier.equals(
+                        step.isOn("configuration.identifier")
+                                ? step.text("configuration.identifier")
+                                : Names.slug(
+                                        step.get("title").or(step.get("name")).text())))
+                .flatMap(step -> step.at("configuration.scale").members().entrySet().stream())
+                .filter(cell -> isLevel(cell.getKey()) && Integer.parseInt(cell.getKey()) <= level)
+                .max(Comparator.comparingInt(cell -> Integer.parseInt(cell.getKey())))
+                .map(Map.Entry::getValue);
+    }
+
+    /** A cell's dice, or else its value. */
+    static String amount(Data cell) {
+        Data faces = cell.get("faces").or(cell.get("die"));
+        return faces.isOn() ? cell.get("number").or(cell.get("n")).text() + "d" + faces.text() : cell.text("value");
+    }
+
     private String cell(Data value, Data scale) {
-        Data faces = value.get("faces").or(value.get("die"));
         return switch (scale.text("type")) {
-            case "dice" -> faces.isOn() ? value.get("number").or(value.get("n")).text() + "d" + faces.text() : "";
             case "distance" ->
                 value.has("value")
                         ? Labels.length(value.text("value"), scale.text("distance.units"), scope.words())
@@ -219,7 +244,7 @@ record Advancement(Scope scope) {
                         .mapToObj(Numerals::fraction)
                         .findFirst()
                         .orElse("");
-            default -> value.text("value");
+            default -> amount(value);
         };
     }
 

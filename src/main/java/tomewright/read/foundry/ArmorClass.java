@@ -1,5 +1,6 @@
 package tomewright.read.foundry;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,12 @@ import tomewright.read.format.Words;
 /** An actor's armor class, from its way of calculating it, what it wears and the effects on it. */
 final class ArmorClass {
     private static final String WORN = "@attributes.ac.armor + @attributes.ac.dex";
+    private static final String NATURAL = "@attributes.ac.flat";
     private static final Map<String, String> CALCULATIONS = Map.of(
+            "default", WORN,
+            "armored", WORN,
+            "unarmored", "10 + @abilities.dex.mod",
+            "natural", NATURAL,
             "mage", "13 + @abilities.dex.mod",
             "draconic", "13 + @abilities.dex.mod",
             "unarmoredMonk", "10 + @abilities.dex.mod + @abilities.wis.mod",
@@ -38,14 +44,17 @@ final class ArmorClass {
                 .reduce((earlier, later) -> later)
                 .orElse(settings.get("calc"))
                 .text();
-        if (calculation.equals("flat") || (calculation.isEmpty() && flat.exists())) {
+        if (settings.isOn("override")) {
+            return settings.text("override");
+        }
+        // Foundry takes a calculation that it does not know for a flat one.
+        boolean known = CALCULATIONS.containsKey(calculation) || calculation.equals("custom") || settings.has("calcs");
+        if (calculation.equals("flat") || (!known && flat.exists())) {
             return flat.text();
         }
-        boolean natural = calculation.equals("natural");
-        String formula =
-                calculation.equals("custom") ? settings.text("formula") : CALCULATIONS.getOrDefault(calculation, WORN);
-        int base =
-                natural ? flat.integer(0) : Formula.of(formula, this::variable).integer();
+        String formula = settings.has("calcs") ? best(calculation) : formula(calculation);
+        boolean natural = formula.equals(NATURAL);
+        int base = natural ? flat.integer(0) : value(formula);
         int total = base
                 + shield.map(ArmorClass::rating).orElse(0)
                 + changes("bonus").mapToInt(sheet::bonus).sum();
@@ -59,11 +68,38 @@ final class ArmorClass {
         return Words.noted(String.valueOf(total), sheet.actor().isModern() ? "" : note.toLowerCase(Locale.ROOT));
     }
 
+    private String formula(String calculation) {
+        return calculation.equals("custom") ? settings.text("formula") : CALCULATIONS.getOrDefault(calculation, WORN);
+    }
+
+    /** From version 6 of the system an actor has several calculations, and the best that suits its armor counts. */
+    private String best(String added) {
+        Stream<String> named = Stream.concat(
+                        Stream.concat(settings.get("calcs").stream(), changes("calcs"))
+                                .map(Data::text),
+                        Stream.of(added))
+                .filter(CALCULATIONS::containsKey)
+                .filter(name -> armor.isEmpty() || name.equals("armored") || name.equals("natural"))
+                .filter(name -> shield.isEmpty() || !name.equals("unarmoredMonk"))
+                .map(this::formula);
+        Stream<String> own = Stream.concat(settings.get("formulas").stream(), changes("formulas"))
+                .filter(each -> !each.has("armored") || each.isOn("armored") == armor.isPresent())
+                .filter(each -> !each.has("shielded") || each.isOn("shielded") == shield.isPresent())
+                .map(each -> each.get("formula").or(each).text());
+        return Stream.concat(named, own)
+                .max(Comparator.comparingInt(this::value))
+                .orElse(NATURAL);
+    }
+
+    private int value(String formula) {
+        return Formula.of(formula, this::variable).integer();
+    }
+
     private Optional<String> variable(String path) {
         int base = armor.map(ArmorClass::rating).orElse(10);
         return switch (path) {
             case "attributes.ac.armor" -> Optional.of(String.valueOf(base));
-            case "attributes.ac.dex" -> Optional.of(String.valueOf(dexterity()));
+            case "attributes.ac.dex", "attributes.ac.clamped.dex" -> Optional.of(String.valueOf(dexterity()));
             case "attributes.ac.base" -> Optional.of(String.valueOf(base + dexterity()));
             default -> sheet.variable(path);
         };

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import tomewright.dice.Dice;
 import tomewright.foundry.Codes;
 import tomewright.model.Inline;
-import tomewright.model.Names;
 import tomewright.read.format.InlineBuilder;
 import tomewright.read.format.Words;
 
@@ -113,11 +112,16 @@ record Attacks(Scope scope) {
         String formula = damage.formula().worded(words);
         String types = words.or(damage.types().stream()
                 .filter(type -> !type.equals("healing") || !enricher.command().equals("/damage"))
-                .map(type -> words.name("damage_type", type))
-                .map(type -> isModern(enricher) ? Names.capitalise(type) : type)
+                .map(type -> isModern(enricher) ? modernName(type) : words.name("damage_type", type))
                 .toList());
         return words.say("damage.typed", average.isEmpty() ? formula : Words.noted(average, formula), types)
                 .strip();
+    }
+
+    private String modernName(String type) {
+        return type.equals("healing")
+                ? scope.words().strings().get("field.hit_points")
+                : Words.titleCase(scope.words().name("damage_type", type));
     }
 
     private static List<String> types(Enricher enricher) {

@@ -58,11 +58,13 @@ final class Classes {
                 .put("weapons", advancement.proficiencies("weapon", FIRST_CLASS))
                 .put("tools", advancement.proficiencies("tool", FIRST_CLASS))
                 .put("skills", advancement.proficiencies("skills", FIRST_CLASS))
+                .prose("equipment", new StartingEquipment(scope).blocks())
                 .put(
                         "subclass_title",
                         advancement
                                 .steps("Subclass")
-                                .map(step -> step.text("title"))
+                                .map(step ->
+                                        step.get("title").or(step.get("name")).text())
                                 .findFirst()
                                 .orElse(""));
     }

@@ -35,8 +35,11 @@ record Enrichers(Scope scope) {
             case "&reference" -> List.of(links.rule(enricher, label));
             case "/item" -> links.item(enricher, label);
             case "lookup" -> Inline.text(new Lookups(scope).text(enricher, PlainText.ofLine(label)));
-            case "",
-                    "/r",
+            case "" ->
+                label.isEmpty()
+                        ? roll(config, label)
+                        : scope.words().line("titled", List.of(label, roll(config, List.of())));
+            case "/r",
                     "/roll",
                     "/gmr",
                     "/gmroll",

@@ -132,8 +132,8 @@ final class Features {
             return item.name();
         }
         Activity first = Activity.of(item).findFirst().orElse(Activity.itself(item));
-        String uses = Stream.of(
-                        uses(Activity.itself(item)), first.type().equals("cast") ? "" : uses(first), resistances(first))
+        boolean oneOfMany = first.type().equals("cast") && Activity.of(item).count() > 1;
+        String uses = Stream.of(uses(Activity.itself(item)), oneOfMany ? "" : uses(first), resistances(first))
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -1,5 +1,6 @@
 package tomewright.read.foundry;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,8 +31,9 @@ final class Items {
         Data system = scope.system();
         Words words = scope.words();
         String subtype = system.text("type.value");
-        boolean magical = item.has("mgc")
-                || (system.isOn("rarity") && !system.text("rarity").equalsIgnoreCase("common"));
+        List<String> rarities = system.get("rarities").or(system.get("rarity")).texts();
+        String rarity = rarities.size() > 1 ? "varies" : Words.spelled(String.join("", rarities));
+        boolean magical = item.has("mgc") || !Set.of("", "common").contains(rarity);
         double weight =
                 system.at("weight.value").or(system.get("weight")).number().orElse(0)
                         * POUNDS.getOrDefault(system.text("weight.units"), 1.0);
@@ -41,7 +43,7 @@ final class Items {
                                 item.type() + "." + subtype,
                                 CATEGORIES.getOrDefault(item.type(), magical ? "wondrous item" : "adventuring gear")))
                 .put("base", words.find("base." + subtype).orElse(""))
-                .put("rarity", Words.spelled(system.text("rarity")))
+                .put("rarity", rarity)
                 .flag("attunement", Set.of("required", "1", "2").contains(system.text("attunement")))
                 .put("cost", price(system.get("price"), words))
                 .put("weight", weight > 0 && Double.isFinite(weight) ? Numerals.plain(weight) : "")
@@ -79,7 +81,7 @@ final class Items {
         Data base = system.at("damage.base");
         Data range = system.get("range");
         String dice = withoutWielder(Activity.dice(base));
-        if (dice.contains("d")) {
+        if (!Set.of("", "0").contains(dice)) {
             String type = base.get("types").texts().stream().findFirst().orElse("");
             fields.put("damage", fields.part().put("base", dice).put("type", type))
                     .put("versatile", weapon.has("ver") ? withoutWielder(Activity.versatile(weapon)) : "");

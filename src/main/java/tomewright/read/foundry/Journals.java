@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Inline;
@@ -18,6 +20,9 @@ final class Journals {
 
     /** The parts of a book, as the system's table of contents orders them. */
     private static final List<String> PARTS = List.of("header", "chapter", "appendix", "special", "");
+
+    /** A page that has moved may hold only the UUID of its successor. */
+    private static final Pattern STUB = Pattern.compile("<p>([\\w.-]+\\.JournalEntryPage\\.\\w+)</p>");
 
     private Journals() {}
 
@@ -68,6 +73,10 @@ final class Journals {
     static List<Block> page(Scope scope) {
         Document page = scope.document();
         Data data = page.data();
+        Matcher stub = STUB.matcher(page.description().text());
+        if (stub.matches() && scope.find(stub.group(1)).isPresent()) {
+            return List.of(see(Data.ofText(stub.group(1), page.position()), List.of(), scope));
+        }
         List<Block> blocks = new ArrayList<>(
                 page.description().text().isEmpty() && data.isOn("text.markdown")
                         ? page.reading()
@@ -95,7 +104,9 @@ final class Journals {
     private static List<Block> ofClass(Scope scope) {
         Data system = scope.system();
         List<Block> blocks = new ArrayList<>();
-        system.get("item").stream().forEach(item -> blocks.add(see(item, scope)));
+        system.get("item").stream()
+                .forEach(item ->
+                        blocks.add(see(item, Inline.text(scope.document().name()), scope)));
         Stream.of("additionalHitPoints", "additionalTraits", "additionalEquipment")
                 .forEach(part ->
                         blocks.addAll(scope.prose(system.get("description").get(part))));
@@ -108,9 +119,8 @@ final class Journals {
         return blocks;
     }
 
-    private static Block see(Data item, Scope scope) {
-        Inline link = new Links(scope)
-                .to(Uuid.parse(item.text()), Inline.text(scope.document().name()), item.position());
+    private static Block see(Data uuid, List<Inline> label, Scope scope) {
+        Inline link = new Links(scope).to(Uuid.parse(uuid.text()), label, uuid.position());
         return new Block.Paragraph(scope.words().line("see", List.of(List.of(link))));
     }
 

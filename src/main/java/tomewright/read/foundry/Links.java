@@ -47,7 +47,7 @@ record Links(Scope scope) {
                         .map(part -> part.substring(part.indexOf('=') + 1))
                         .findFirst()
                         .orElse("")
-                : String.join(" ", enricher.values());
+                : String.join(" ", enricher.values()).replaceFirst(" apply$", "");
         Map<String, String> codes = enricher.option("spellSchool").isEmpty() ? Codes.ABILITIES : Codes.SCHOOLS;
         String name = Codes.value(Codes.SKILLS, Codes.value(codes, written));
         // A 2014 sentence reads better with the word as it was written than with the title of its page.
@@ -75,11 +75,15 @@ record Links(Scope scope) {
     /** {@code [[/item Bite]]}. An actor's own feature is on the same page, so its name is enough. */
     List<Inline> item(Enricher enricher, List<Inline> label) {
         String written = String.join(" ", enricher.values());
+        if (written.isEmpty()) {
+            return label.isEmpty() ? Inline.text(scope.document().name()) : label;
+        }
         Optional<Document> item = scope.document().root().child(written).or(() -> scope.find(written));
         if (item.isPresent()
                 && (item.get().type().equals("spell") || !item.get().isEmbedded())) {
             return List.of(to(item.get(), "", label, enricher.position()));
         }
-        return label.isEmpty() ? Inline.text(item.map(Document::name).orElse(written)) : label;
+        String otherwise = Uuid.parse(written).relative() ? Lookups.varies(scope.words()) : written;
+        return label.isEmpty() ? Inline.text(item.map(Document::name).orElse(otherwise)) : label;
     }
 }

@@ -3,12 +3,24 @@ package tomewright.read.foundry;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import tomewright.model.Names;
 import tomewright.read.format.Words;
 
 /** {@code [[lookup @path]]}: a value of the actor, the item or one of its activities. */
 record Lookups(Scope scope) {
     private static final int MOST_PARTS = 20;
+
+    /** Remarks, which may well be empty. */
+    private static final Pattern OPTIONAL = Pattern.compile(".*\\.(?:special|condition|chatFlavor)");
+
+    /** Numbers that take an owner, and whose paths make no words. */
+    private static final Pattern OWNERS =
+            Pattern.compile("(?:scale|skills)\\..*|abilities\\.\\w+\\.(?:dc|attack)|attributes\\.spell\\.\\w+");
+
+    static String varies(Words words) {
+        return words.say("variable.save_dc_value");
+    }
 
     String text(Enricher enricher, String fallback) {
         String path = enricher.values().stream()
@@ -20,8 +32,10 @@ record Lookups(Scope scope) {
         String text = path.split("\\.", -1).length > MOST_PARTS
                 ? ""
                 : value(path, named.orElseGet(() -> Activity.itself(scope.document())), named.isPresent());
-        if (text.isEmpty()) {
-            text = fallback.isEmpty() ? Formula.wordsFor(path, scope.words()) : fallback;
+        if (text.isEmpty() && (!fallback.isEmpty() || !OPTIONAL.matcher(path).matches())) {
+            text = !fallback.isEmpty()
+                    ? fallback
+                    : OWNERS.matcher(path).matches() ? varies(scope.words()) : Formula.wordsFor(path, scope.words());
         }
         Predicate<String> styled =
                 style -> enricher.says(style) || enricher.option("style").equals(style);
@@ -56,6 +70,7 @@ record Lookups(Scope scope) {
                 labels.range();
             case "labels.duration", "labels.concentrationDuration", "labels.description.duration" ->
                 labels.time("duration");
+            case "target.affects.type" -> Words.spelled(activity.part("target").text("affects.type"));
             case "labels.activation" -> labels.time("activation");
             case "resources.legact.label" -> Features.legendaryRules(scope);
             case "attributes.spell.abilityLabel" ->

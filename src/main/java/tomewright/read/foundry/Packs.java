@@ -24,14 +24,20 @@ final class Packs {
     record Namesake(String alias, String slug) {}
 
     /** Rules whose pages are not called what references call them. */
-    private static final Map<String, String> RULE_NAMES = Codes.table(
-            "suffocation=suffocating, stable=stabilizingacreature, temphp=temporaryhitpoints, vocal=verbal");
+    private static final Map<String, String> RULE_NAMES = Codes.table("""
+            suffocation=suffocating, stable=stabilizingacreature, stabilizing=stabilizingacreature,
+            temphp=temporaryhitpoints, vocal=verbal, damageresistance=resistance, damagevulnerability=vulnerability,
+            deathsaves=deathsavingthrows, concentrating=concentration, shoving=shovingacreature""");
+
+    /** What parts the subjects of a title such as "Push, Drag, or Lift". */
+    private static final Pattern BETWEEN_SUBJECTS = Pattern.compile(",? (?:and|or|&) |, ");
 
     private static final Pattern REMARK = Pattern.compile(" [(\\[].*");
 
     private final List<Document> documents = new ArrayList<>();
     private final Map<String, List<Document>> byId = new HashMap<>();
     private final Map<String, List<Document>> rules = new HashMap<>();
+    private final Map<String, List<Document>> rulesBySubject = new HashMap<>();
     private final Map<String, List<String>> classesBySpellId = new HashMap<>();
     private final Map<String, Document> classes = new HashMap<>();
     private final Map<String, List<Document>> contents = new HashMap<>();
@@ -95,7 +101,9 @@ final class Packs {
         for (Document page : journal.children()) {
             if (page.kind().isPresent()) {
                 name(page, journal.name());
-                add(rules, Codes.key(REMARK.matcher(page.name()).replaceFirst("")), page);
+                String title = REMARK.matcher(page.name()).replaceFirst("");
+                add(rules, Codes.key(title), page);
+                BETWEEN_SUBJECTS.splitAsStream(title).forEach(subject -> add(rulesBySubject, Codes.key(subject), page));
             } else if (journal.children().size() == 1) {
                 addresses.put(page, address);
             } else {
@@ -172,8 +180,12 @@ final class Packs {
     /** The page that a {@code &Reference} means. */
     Optional<Document> rule(String name, Document from) {
         String key = Codes.key(name);
+        return rule(key, rules, from).or(() -> rule(key, rulesBySubject, from));
+    }
+
+    private static Optional<Document> rule(String key, Map<String, List<Document>> index, Document from) {
         return Stream.of(key, key + "s", Codes.value(RULE_NAMES, key))
-                .flatMap(each -> rules.getOrDefault(each, List.of()).stream())
+                .flatMap(each -> index.getOrDefault(each, List.of()).stream())
                 .min(Comparator.comparing((Document page) -> page.isModern() != from.isModern())
                         .thenComparing(page -> !page.system().text("type").equals("condition")));
     }

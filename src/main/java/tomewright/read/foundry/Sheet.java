@@ -1,6 +1,8 @@
 package tomewright.read.foundry;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import tomewright.foundry.Codes;
 import tomewright.kind.dnd5e.Arithmetic;
 import tomewright.raw.Data;
 
@@ -53,30 +55,40 @@ record Sheet(Document actor) {
         Data own = system().get("abilities").get(ability);
         return modifier(ability)
                 + trained(own.get("proficient"))
-                + bonus(own.at("bonuses.save"))
-                + bonus(system().at("bonuses.abilities.save"));
+                + bonus(own.at("save.roll.bonus").or(own.at("bonuses.save")))
+                + bonus(system().at("rolls.ability.save.bonus").or(system().at("bonuses.abilities.save")));
     }
 
-    /** The bonus of a skill or a tool. */
-    int check(Data skill, String usualAbility) {
+    private int check(Data skill, String usualAbility) {
         return modifier(skill.isOn("ability") ? skill.text("ability") : usualAbility)
                 + trained(skill.get("value"))
-                + bonus(skill.at("bonuses.check"))
-                + bonus(system().at("bonuses.abilities.check"));
+                + bonus(ownBonus(skill))
+                + bonus(system().at("rolls.ability.check.bonus").or(system().at("bonuses.abilities.check")));
     }
 
-    int passivePerception() {
-        Data skill = system().at("skills.prc");
-        return AVERAGE_SCORE + check(skill, "wis") + bonus(skill.at("bonuses.passive"));
+    /** Version 6 of the system keeps the bonuses with the rolls. */
+    static Data ownBonus(Data skill) {
+        return skill.at("roll.bonus").or(skill.at("bonuses.check")).or(skill.get("bonus"));
+    }
+
+    int skill(String code) {
+        return check(system().get("skills").get(code), Codes.value(Codes.SKILL_ABILITIES, code));
+    }
+
+    int passive(String code) {
+        return AVERAGE_SCORE
+                + skill(code)
+                + bonus(system().get("skills").get(code).at("bonuses.passive"));
     }
 
     int initiative() {
-        Data initiative = system().at("attributes.init");
-        return check(initiative.without("value"), "dex") + bonus(initiative.get("bonus"));
+        return check(system().at("attributes.init").without("value"), "dex");
     }
 
+    /** A bonus cannot depend on a skill, which may depend on it. */
     int bonus(Data formula) {
-        return Formula.of(formula.text(), this::variable).integer();
+        return Formula.of(formula.text(), path -> path.startsWith("skills.") ? Optional.of("0") : variable(path))
+                .integer();
     }
 
     /** The value of a formula's {@code @path}. */
@@ -85,12 +97,21 @@ record Sheet(Document actor) {
         if (parts.length > LONGEST_PATH) {
             return Optional.empty();
         }
-        boolean ofAbility = parts.length == 3 && parts[0].equals("abilities");
+        if (parts.length > 2 && parts[0].equals("scale")) {
+            return owned(parts[1])
+                    .flatMap(item -> Advancement.scale(item, parts[2], levelIn(item)))
+                    .map(value -> parts.length > 3 ? value.text(parts[3]) : Advancement.amount(value))
+                    .filter(text -> !text.isEmpty());
+        }
         Integer derived =
-                switch (ofAbility ? "ability." + parts[2] : path) {
-                    case "ability.mod" -> modifier(parts[1]);
-                    case "ability.dc" -> dc(parts[1]);
-                    case "ability.attack" -> modifier(parts[1]) + proficiency();
+                switch (path.replaceFirst("^(abilities|skills|classes)\\.[^.]+", "$1.*")) {
+                    case "abilities.*.mod" -> modifier(parts[1]);
+                    case "abilities.*.dc" -> dc(parts[1]);
+                    case "abilities.*.attack" -> modifier(parts[1]) + proficiency();
+                    case "skills.*.total" -> skill(parts[1]);
+                    case "skills.*.passive" -> passive(parts[1]);
+                    case "classes.*.levels" ->
+                        owned(parts[1]).map(this::levelIn).orElse(null);
                     case "prof", "attributes.prof" -> proficiency();
                     case "details.level" -> level();
                     case "attributes.spell.dc", "attributes.spelldc" -> dc(spellcastingAbility());
@@ -101,6 +122,22 @@ record Sheet(Document actor) {
         return derived != null
                 ? Optional.of(derived.toString())
                 : Optional.of(system().text(path)).filter(text -> !text.isEmpty());
+    }
+
+    /** Its class, subclass or species of an identifier. */
+    private Optional<Document> owned(String identifier) {
+        return Stream.of("class", "subclass", "race")
+                .flatMap(actor::children)
+                .filter(item -> item.system().text("identifier").equals(identifier))
+                .findFirst();
+    }
+
+    private int levelIn(Document item) {
+        return owned(item.system().text("classIdentifier"))
+                .orElse(item)
+                .system()
+                .get("levels")
+                .integer(level());
     }
 
     private int trained(Data multiplier) {

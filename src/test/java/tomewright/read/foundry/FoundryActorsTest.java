@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tomewright.BuiltSite;
 import tomewright.SmallProject;
 
@@ -102,6 +104,85 @@ class FoundryActorsTest {
                         "Melee Attack Roll: +6, reach 10 ft. Hit: 8 (1d10 + 3) Piercing damage",
                         "Stubborn (1/Day, or 2/Day in Lair)",
                         "Legendary Action Uses: 2 (3 in Lair).");
+    }
+
+    private String newt(String yaml) {
+        return new SmallProject(folder)
+                .file("content/newt.yml", "name: Newt\n" + yaml)
+                .buildCleanly()
+                .text("creatures/newt/");
+    }
+
+    @Test
+    void looksUpSkillsAndCountsTheUsesOfALoneSpell() {
+        assertThat(newt("""
+                type: npc
+                system: {abilities: {str: {value: 16}}, skills: {ath: {value: 1, bonuses: {check: '@skills.ath.total'}}}}
+                items:
+                  - name: Grip
+                    type: feat
+                    system:
+                      description: {value: 'Slip free at DC [[lookup @skills.ath.passive]], or [[/check]].'}
+                      activities: {a: {type: check, check: {associated: [acr], dc: {calculation: '', formula: '@skills.ath.passive'}}}}
+                  - name: Fade
+                    type: feat
+                    system: {activities: {a: {type: cast, uses: {max: 2, recovery: [{period: day}]}}}}
+                """)).contains("Slip free at DC 15, or DC 15 Dexterity (Acrobatics).", "Fade (2/Day)");
+    }
+
+    @Test
+    void looksUpACharactersLevelsAndColumns() {
+        assertThat(newt("""
+                type: character
+                system: {}
+                items:
+                  - name: Trapper
+                    type: class
+                    system:
+                      identifier: trapper
+                      levels: 6
+                      advancement: [{type: ScaleValue, title: Snare Die, configuration: {scale: {1: {faces: 4}, 5: {faces: 6}, 9: {faces: 8}}}}]
+                  - {name: Snare, type: feat, system: {description: {value: '[[/damage 2@scale.trapper.snare-die + @classes.trapper.levels]]'}}}
+                """)).contains("2d6 + 6");
+    }
+
+    @Test
+    void prefersTheLinesThatTheAuthorHasWorded() {
+        assertThat(newt("""
+                type: npc
+                system: {attributes: {ac: {calc: natural, flat: 9}, hp: {max: 5}}}
+                flags: {dnd5e: {statBlockOverride: {ac: 9 + your level, hp: 5 + 5 for each slot level, cr: None, pb: PB as yours}}}
+                """))
+                .contains(
+                        "Armor Class 9 + your level", "Hit Points 5 + 5 for each slot level", "None", "Bonus as yours");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            calc: mage + 1, flat: 16                                                                | 16
+            calcs: [unarmored, armored], flat: 16                                                   | 12
+            calcs: [natural], flat: 16                                                              | 16
+            calcs: [unarmored, mage]                                                                | 15
+            calcs: [unarmored], override: 9                                                         | 9
+            calcs: [unarmored], formulas: [{formula: 11 + @prof}, {formula: 20, armored: true}]     | 13
+            """)
+    void choosesACalculationOfArmorClass(String settings, int shown) {
+        assertThat(newt("type: npc\nsystem: {abilities: {dex: {value: 14}}, attributes: {ac: {" + settings + "}}}"))
+                .contains("Armor Class " + shown);
+    }
+
+    @Test
+    void addsTheBonusesThatVersion6KeepsWithTheRolls() {
+        assertThat(newt("""
+                type: npc
+                system:
+                  source: {rules: '2024'}
+                  abilities: {wis: {save: {roll: {bonus: 1}}}}
+                  attributes: {init: {roll: {bonus: '@prof * 2'}}}
+                  skills: {ste: {roll: {bonus: 3}}}
+                  rolls: {attack: {mwak: {bonus: 5}}}
+                items: [{name: Nip, type: weapon, system: {activities: {a: {type: attack}}}}]
+                """)).contains("Initiative +4", "Wis +1", "Stealth +3", "Attack Roll: +7");
     }
 
     @Test

@@ -78,6 +78,22 @@ class FoundryItemsTest {
     }
 
     @Test
+    void readsRaritiesAndUnusualDamage() {
+        BuiltSite site = build("""
+                - {name: Reed, type: weapon, system: {rarities: [veryRare], damage: {base: {bonus: 1, types: [piercing]}}}}
+                - name: Oar
+                  type: weapon
+                  system:
+                    rarities: [rare, legendary]
+                    properties: [ver]
+                    damage: {base: {number: 1, denomination: 6}, versatile: {custom: {enabled: true, formula: ''}}}
+                """);
+
+        assertThat(site.text("items/reed/")).contains("very rare", "1 piercing");
+        assertThat(site.text("items/oar/")).contains("varies", "1d8");
+    }
+
+    @Test
     void buildsAClassFromItsAdvancement() {
         BuiltSite site = build("""
                 - name: Trapper
@@ -126,6 +142,27 @@ class FoundryItemsTest {
         assertThat(site.links("species/newtfolk/")).contains("optional-features/wader-2/");
         assertThat(site.fields("backgrounds/peat-cutter").at("/skills/0").asText())
                 .isEqualTo("athletics");
+    }
+
+    @Test
+    void listsWhatA2024ClassStartsWith() {
+        BuiltSite site = build("""
+                - {_id: net, name: Net, type: loot, system: {}}
+                - name: Trapper
+                  type: class
+                  system:
+                    source: {rules: '2024'}
+                    wealth: 40
+                    startingEquipment:
+                      - {_id: a, type: AND}
+                      - {_id: b, group: a, sort: 3, type: currency, key: sp, count: 7}
+                      - {_id: c, group: a, sort: 1, type: linked, key: Item.net, count: 2}
+                      - {_id: d, group: a, sort: 2, type: OR}
+                      - {_id: e, group: d, type: tool, key: game}
+                      - {_id: f, group: d, type: focus, key: druidic}
+                """);
+
+        assertThat(site.text("classes/trapper/")).contains("2 × Net, Gaming sets or Druidic focus, 7 sp, or 40 gp");
     }
 
     @Test

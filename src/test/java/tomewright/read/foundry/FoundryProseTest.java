@@ -50,6 +50,13 @@ class FoundryProseTest {
             [[/skill prc 12 passive]]                     | passive Wisdom (Perception) score of 12 or higher
             [[/award 5gp 20xp each]]                      | 5 gp, 20 XP each
             [[2 * 4]] and [[/r 1d4[fire] + @prof]]        | 8 and 1d4 + your proficiency bonus
+            [[2 + 1]]{Eels}                               | Eels: 3
+            [[/heal 1d4 healing rules=2024]]              | 1d4 Hit Points
+            [[/heal 1d4 temp rules=2024]]                 | 1d4 Temporary Hit Points
+            DC [[lookup @abilities.int.dc]]               | DC (varies)
+            a[[lookup @target.affects.special]]           | a
+            [[/item]] and [[/item .gone]]                 | Note and (varies)
+            &Reference[deeplyMired apply]                 | deeply mired
             [[lookup @nothing]]{the beast}                | the beast
             [[/save con]]{[[lookup @item.name]] save}     | Note save
             <img src="icons/x.webp"><script>x</script>&lt;b&gt; | <b>
@@ -72,6 +79,23 @@ class FoundryProseTest {
         assertThat(site.text("journals/fen-rules/")).containsSubsequence("Mud", "Tides", "Deeply Mired");
         assertThat(site.links("journals/fen-rules/mud/")).contains("journals/fen-rules/tides/#low-water");
         assertThat(site.text("journals/fen-rules/tides/")).contains("You are stuck.");
+    }
+
+    @Test
+    void readsTheJournalsOfA2024Pack() {
+        BuiltSite site = note("&amp;Reference[wading] &amp;Reference[damageresistance]")
+                .file("content/lore24/glossary.yml", """
+                        _id: words
+                        name: Words
+                        pages:
+                          - {_id: a, name: 'Poling, Rowing, and Wading', type: rule, text: {content: '[[/damage 1d4 cold]]'}}
+                          - {_id: b, name: Resistance, type: rule, text: {content: <p>JournalEntry.words.JournalEntryPage.a</p>}}
+                        """)
+                .buildCleanly();
+
+        assertThat(site.links("items/note/")).contains("rules/poling-rowing-and-wading/", "rules/resistance/");
+        assertThat(site.text("rules/poling-rowing-and-wading/")).contains("1d4 Cold");
+        assertThat(site.text("rules/resistance/")).contains("See Poling, Rowing, and Wading.");
     }
 
     @Test
