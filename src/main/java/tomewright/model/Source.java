@@ -22,7 +22,7 @@ public record Source(
 
     /** Whether two entries of one compendium have the same source, or both none. */
     public static boolean areSame(@Nullable Source one, @Nullable Source other) {
-        return one == null || other == null ? one == null && other == null : one.id.equals(other.id);
+        return one == null ? other == null : (other != null && one.id.equals(other.id));
     }
 
     /** This source, with what it leaves out taken from another account of it. */

@@ -19,7 +19,7 @@ record Lookups(Scope scope) {
             Pattern.compile("(?:scale|skills)\\..*|abilities\\.\\w+\\.(?:dc|attack)|attributes\\.spell\\.\\w+");
 
     static String varies(Words words) {
-        return words.say("variable.save_dc_value");
+        return words.say("variable.unknown");
     }
 
     String text(Enricher enricher, String fallback) {
