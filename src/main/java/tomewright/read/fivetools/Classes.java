@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
+import tomewright.kind.Kind;
 import tomewright.model.Block;
 import tomewright.model.Names;
 import tomewright.model.Stat;
@@ -27,6 +28,7 @@ import tomewright.read.format.Words;
 /** Converts a {@code class} and a {@code subclass}. */
 final class Classes {
     private static final int SKILLS = 18;
+    private static final String SLOTS = "rowsSpellProgression";
     private static final Pattern VARIABLE = Pattern.compile("<\\$(\\w++)\\$>");
 
     private final Conversion entity;
@@ -43,6 +45,7 @@ final class Classes {
         var classes = new Classes(entity);
         classes.basics();
         classes.levels("class");
+        entity.fields().append(Kind.TEXT, classes.requirements(entity.data()));
     }
 
     static void convertSubclass(Conversion subclass) {
@@ -80,6 +83,7 @@ final class Classes {
 
     private void levels(String owner) {
         List<Data> groups = data.get(owner + "TableGroups").stream().toList();
+        Optional<Data> slots = groups.stream().filter(this::isSlots).findFirst();
         entity.line("spellcasting", "casterProgression", progression -> Codes.CASTER.meaning(progression.text()))
                 .lines("spellcastingAbility")
                 .line("prepared_spells", "preparedSpells", this::formula)
@@ -91,17 +95,26 @@ final class Classes {
                 .blocks(
                         "columns",
                         groups.stream()
-                                .filter(group -> group.has("rows"))
+                                .filter(group ->
+                                        group.has("rows") || (group.has(SLOTS) && !slots.equals(Optional.of(group))))
                                 .flatMap(this::columns)
                                 .toList());
-        groups.stream()
-                .map(group -> group.get("rowsSpellProgression"))
-                .filter(Data::exists)
-                .findFirst()
+        slots.map(group -> group.get(SLOTS))
                 .ifPresentOrElse(
                         rows -> entity.fields().put("spell_slots", rows),
                         // A table of its own has whatever slots the class has, as pact magic's does.
                         () -> entity.fields().put("spell_slots", groups.isEmpty() ? "" : "no"));
+    }
+
+    /** Authors use these rows for other things too, such as spell points, or slots that begin with cantrips. */
+    private boolean isSlots(Data group) {
+        List<Data> labels = group.get("colLabels").items();
+        return group.has(SLOTS)
+                && IntStream.range(0, labels.size())
+                        .allMatch(at -> entity.prose().plain(labels.get(at)).contains(String.valueOf(at + 1)))
+                && group.get(SLOTS).stream()
+                        .flatMap(Data::stream)
+                        .allMatch(count -> count.text().matches("\\d{0,2}|[-–—]"));
     }
 
     /** The variables of {@code <$level$> / 2 + <$int_mod$>} in words. */
@@ -117,8 +130,9 @@ final class Classes {
 
     private Stream<EntryFields> columns(Data group) {
         List<Data> labels = group.get("colLabels").items();
-        List<List<Data>> rows =
-                group.get("rows").items().stream().map(Data::items).toList();
+        List<List<Data>> rows = group.get("rows").or(group.get(SLOTS)).items().stream()
+                .map(Data::items)
+                .toList();
         return IntStream.range(0, labels.size()).mapToObj(column -> {
             Stream<Data> cells = rows.stream().map(row -> column < row.size() ? row.get(column) : group.get(""));
             return column(labels.get(column), group, cells);
@@ -158,11 +172,12 @@ final class Classes {
 
     private EntryFields referenced(Features.Wanted wanted, Data reference) {
         Optional<Data> found = entity.library().features().find(wanted).map(Entity::data);
-        String name =
-                found.map(feature -> entity.prose().plain(feature.get("name"))).orElse(wanted.name());
-        String level = wanted.level().isEmpty()
-                ? found.map(feature -> feature.text("level")).orElse("")
-                : wanted.level();
+        String name = found.map(feature -> entity.prose().plain(feature.get("name")))
+                .orElseGet(() -> entity.plain(wanted.name()));
+        String level = Stream.concat(Stream.of(wanted.level()), found.stream().map(feature -> feature.text("level")))
+                .filter(number -> number.matches("\\d{1,2}"))
+                .findFirst()
+                .orElse("");
         return entity.block(name, entity.prose().feature(wanted, reference.position()))
                 .put("level", level);
     }
@@ -215,16 +230,21 @@ final class Classes {
                                 case "choose" -> choice(skill.getValue());
                                 case "any" ->
                                     words.say("training.any", skill.getValue().text());
-                                default -> Words.titleCase(skill.getKey());
+                                default -> skill(skill.getKey());
                             })
                             .collect(Collectors.joining(", "));
                 })
                 .collect(Collectors.joining(", "));
     }
 
+    /** A skill of a file's own has its source after it. */
+    private static String skill(String uid) {
+        return uid.contains("{@") ? uid : Words.titleCase(uid.replaceFirst("\\|.*", ""));
+    }
+
     private String choice(Data choice) {
         List<String> from =
-                choice.get("from").texts().stream().map(Words::titleCase).toList();
+                choice.get("from").texts().stream().map(Classes::skill).toList();
         int count = choice.get("count").integer(1);
         return from.size() >= SKILLS
                 ? words.say("training.any", count)
@@ -247,20 +267,26 @@ final class Classes {
     }
 
     private void multiclassing(Data rules) {
+        String gained = rules.get("proficienciesGained").members().entrySet().stream()
+                .filter(kind -> !kind.getKey().endsWith("Proficiencies"))
+                .map(kind -> proficiencies(kind.getKey(), kind.getValue()))
+                .collect(Collectors.joining("; "));
+        List<Block> text = new ArrayList<>(requirements(rules));
+        text.addAll(entity.said(gained.isEmpty() ? "" : words.say("multiclass.gains", gained)));
+        entity.fields().prose("multiclassing", Prose.join(text, entity.prose().body(rules, Depth.BOXED)));
+    }
+
+    /** What multiclassing asks for, or the class itself, as a sidekick's or a prestige class does. */
+    private List<Block> requirements(Data rules) {
         Data needs = rules.get("requirements");
         String scores = Words.join(
                 ", ",
                 words.and(scores(needs)),
                 needs.get("or").stream().map(either -> words.or(scores(either))).collect(Collectors.joining(", ")),
                 rules.text("requirementsSpecial"));
-        String gained = rules.get("proficienciesGained").members().entrySet().stream()
-                .filter(kind -> !kind.getKey().endsWith("Proficiencies"))
-                .map(kind -> proficiencies(kind.getKey(), kind.getValue()))
-                .collect(Collectors.joining("; "));
-        List<Block> text = new ArrayList<>(entity.said(scores.isEmpty() ? "" : words.say("multiclass.needs", scores)));
-        text.addAll(entity.prose().blocks(needs.get("entries"), Depth.BOXED));
-        text.addAll(entity.said(gained.isEmpty() ? "" : words.say("multiclass.gains", gained)));
-        entity.fields().prose("multiclassing", Prose.join(text, entity.prose().body(rules, Depth.BOXED)));
+        return Prose.join(
+                entity.said(scores.isEmpty() ? "" : words.say("multiclass.needs", scores)),
+                entity.prose().blocks(needs.get("entries"), Depth.BOXED));
     }
 
     private List<String> scores(Data least) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
@@ -25,7 +26,6 @@ import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.fivetools.prose.Scope;
 import tomewright.read.format.EntryFields;
 import tomewright.read.format.Words;
-import tomewright.read.html.HtmlProse;
 
 /** One entity on its way to an entry's fields. A member that is null empties the field that a copy would inherit. */
 final class Conversion {
@@ -140,8 +140,7 @@ final class Conversion {
                 code -> code.texts().stream()
                         .filter(text -> !text.isEmpty())
                         .limit(1)
-                        .forEach(text ->
-                                fields.put(field, choice(library().meta().meaning(codes, text)))));
+                        .forEach(text -> fields.put(field, meaning(codes, text))));
     }
 
     Conversion codedList(String field, String key, Codes codes) {
@@ -151,8 +150,13 @@ final class Conversion {
                 all -> fields.put(
                         field,
                         new Value.Items(all.texts().stream()
-                                .map(code -> choice(library().meta().meaning(codes, code)))
+                                .map(code -> meaning(codes, code))
                                 .toList())));
+    }
+
+    private Value meaning(Codes codes, String code) {
+        String words = library().meta().meaning(codes, code);
+        return choice(words.contains("{@") ? plain(words) : words);
     }
 
     /** References to entities, each written {@code name|source}. */
@@ -177,11 +181,13 @@ final class Conversion {
     }
 
     private Optional<Value> reference(String property, String written, String source, Position position) {
-        return Optional.of(written.replaceFirst("(?<!&)#.*", ""))
+        // After a spell's name or source may come the level that it is cast at, as in "fog#3".
+        UnaryOperator<String> bare = slot -> property.equals("spell") ? slot.replaceFirst("(?<!&)#.*", "") : slot;
+        return Optional.of(bare.apply(written))
                 .filter(name -> !name.isBlank())
                 .map(name -> new Value.Reference(
-                        HtmlProse.decoded(name),
-                        prose.target(Property.of(property).orElseThrow(), name, source, position)));
+                        plain(name),
+                        prose.target(Property.of(property).orElseThrow(), name, bare.apply(source), position)));
     }
 
     Conversion section(String field, String key) {
@@ -232,6 +238,11 @@ final class Conversion {
     /** A paragraph of words with tags in them. */
     List<Block> said(String words) {
         return prose.said(words, data);
+    }
+
+    /** Words without their tags, for a field that holds no markup. */
+    String plain(String words) {
+        return plain(words, data).text();
     }
 
     static Value choice(String words) {

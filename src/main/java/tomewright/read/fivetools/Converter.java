@@ -42,7 +42,8 @@ final class Converter {
 
     void convert(Entity entity) {
         if (library.features().owner(entity).isEmpty()
-                && !(entity.property().equals("itemType") && !entity.data().has("entries"))) {
+                && !(entity.property().equals("itemType")
+                        && !Items.textOf(entity.data()).exists())) {
             attempt(entity, () -> entry(entity, false));
         }
     }
@@ -78,6 +79,7 @@ final class Converter {
             case "variantrule" -> RarerKinds::rule;
             case "itemType", "itemTypeAdditionalEntries" -> RarerKinds::itemType;
             case "itemProperty" -> RarerKinds::itemProperty;
+            case "itemMastery" -> mastery -> Origins.prerequisite(mastery).text();
             case "monsterfeatures" -> RarerKinds::monsterFeature;
             case "encounterShape" -> RarerKinds::encounterShape;
             case "optionalfeature" -> RarerKinds::optionalFeature;
@@ -97,8 +99,20 @@ final class Converter {
         };
     }
 
-    void reportUnusedLore() {
-        lore.reportUnused();
+    /** Lore of an absent entity, usually an official book's, becomes a rule that has nothing but this lore. */
+    void convertUnusedLore() {
+        for (Entity story : lore.unused()) {
+            Data data = story.data();
+            story.reading()
+                    .problems()
+                    .warning(
+                            data.position(),
+                            "no entity takes this lore, " + Problem.quote(story.name()) + "; it is among the rules",
+                            "Give it the name and source of an entity that has no \"fluff\" of its own.");
+            Data rule =
+                    data.without("entries", "_copy").with("ruleType", "lore").with("fluff", data);
+            convert(new Entity("variantrule", rule, story.reading()));
+        }
     }
 
     private void attempt(Entity entity, Runnable conversion) {

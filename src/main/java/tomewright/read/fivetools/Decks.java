@@ -58,7 +58,7 @@ final class Decks {
             text.addAll(outcomes(position, deck));
         }
         text.addAll(outcomes(spread, deck));
-        return deck.block(spread.text("name"), text);
+        return deck.block(deck.prose().plain(spread.get("name")), text);
     }
 
     /** What each card means when it is drawn. */

@@ -27,9 +27,10 @@ final class Expansion {
         List<Entity> all = new ArrayList<>();
         for (Entity each : copied.all()) {
             subraces.whole(each).ifPresent(entity -> {
-                all.add(entity);
+                List<Entity> items = variants.itemsOf(entity);
+                all.add(items.isEmpty() ? MagicVariants.withTextOfItems(entity) : entity);
                 copier.versions(entity.property(), entity.data()).forEach(version -> all.add(entity.with(version)));
-                all.addAll(variants.itemsOf(entity));
+                all.addAll(items);
             });
         }
         return new Index(all, written.meta());

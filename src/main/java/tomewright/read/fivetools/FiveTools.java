@@ -14,7 +14,7 @@ public final class FiveTools implements Tool {
     /** An entry of ours has a name, and may well have a field that is called like one of their properties. */
     @Override
     public boolean recognises(Data document) {
-        return !document.get("name").isText()
+        return (!document.get("name").isText() || document.at("_meta.sources").isList())
                 && !document.has("kind")
                 && (document.get("_meta").isObject()
                         || document.members().entrySet().stream()
@@ -32,6 +32,6 @@ public final class FiveTools implements Tool {
         var converter = new Converter(library, copier);
         library.index().all().forEach(converter::convert);
         library.books().all().forEach(converter::convert);
-        converter.reportUnusedLore();
+        converter.convertUnusedLore();
     }
 }

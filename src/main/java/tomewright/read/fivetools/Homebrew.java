@@ -82,6 +82,9 @@ final class Homebrew {
         if (written.property().equals("subclass") && !data.has("className") && data.has("class")) {
             data = data.with("className", data.at("class.name").or(data.get("class")));
         }
+        if (written.property().equals("subrace") && !data.has("raceName") && data.has("race")) {
+            data = data.with("raceName", data.at("race.name")).with("raceSource", data.at("race.source"));
+        }
         entities.add(written.with(data));
         addNested(written.with(data), "subraces", "subrace", "race");
         addNested(written.with(data), "subclasses", "subclass", "class");
@@ -90,7 +93,7 @@ final class Homebrew {
     /** A property of items has its name in its text, and a table may have just a caption. */
     private static Data standInName(String property, Data data) {
         Data named = property.equals("itemProperty")
-                ? data.get("entries").stream().findFirst().orElse(data)
+                ? Items.textOf(data).stream().findFirst().orElse(data)
                 : data;
         return named.get("name").or(data.get("caption")).or(data.get("abbreviation"));
     }

@@ -22,7 +22,6 @@ import tomewright.read.fivetools.library.Uid;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Placeholders;
 import tomewright.read.format.Words;
-import tomewright.read.html.HtmlProse;
 
 /** Converts an {@code item}, a {@code baseitem}, an {@code itemGroup} and a {@code magicvariant}. */
 final class Items {
@@ -62,7 +61,8 @@ final class Items {
                         "mastery",
                         "mastery",
                         all -> all.stream()
-                                .map(one -> Uid.of(one.get("uid").or(one)).get(0))
+                                .map(one -> Words.noted(
+                                        Uid.of(one.get("uid").or(one)).get(0), one.text("note")))
                                 .collect(Collectors.joining(", ")))
                 .line("armor_class", "ac", this::armorClass)
                 .line("armor_class", "acSpecial")
@@ -74,7 +74,7 @@ final class Items {
                 .list("poison_types", "poisonTypes")
                 .reference("variant_of", "item", "_variant", "source");
         item.fields()
-                .put("details", details())
+                .put("details", item.plain(Words.join(", ", details(), propertyValues())))
                 .put(
                         "tags",
                         Stream.of("curse", "sentient", "tattoo", "firearm")
@@ -117,8 +117,8 @@ final class Items {
     /** A pack holds items, some of them several times, and things that have only a name. */
     private Value content(Data one) {
         Uid uid = Uid.of(one.get("item").or(one));
-        String label = Words.noted(
-                one.has("special") ? item.prose().plain(one.get("special")) : uid.get(0), one.text("quantity"));
+        Data own = one.get("displayName").or(one.get("special"));
+        String label = item.plain(Words.noted(own.exists() ? own.text() : uid.get(0), one.text("quantity")));
         return uid.get(0).isEmpty()
                 ? new Value.Text(label)
                 : new Value.Reference(
@@ -138,7 +138,7 @@ final class Items {
                 .or(() -> own)
                 .orElseGet(() -> Codes.ITEM_CATEGORY.meaning(code));
         if (!category.isEmpty()) {
-            item.fields().put("category", Conversion.choice(HtmlProse.decoded(category)));
+            item.fields().put("category", Conversion.choice(item.plain(category)));
         }
         String base = data.isOn("baseItem")
                 ? Uid.of(data.get("baseItem")).get(0)
@@ -148,7 +148,7 @@ final class Items {
                                 " ",
                                 data.text("weaponCategory"),
                                 Codes.ITEM_SUBTYPE.find(code).orElse(""));
-        item.fields().put("base", base.toLowerCase(Locale.ROOT));
+        item.fields().put("base", item.plain(base).toLowerCase(Locale.ROOT));
     }
 
     /** What a variant can be made of: "any sword", "any melee weapon". */
@@ -231,6 +231,17 @@ final class Items {
                 .collect(Collectors.joining(", "));
     }
 
+    /** A property of a file's own may tell one of the item's values, as in "{{prop_name}} ({{item.reload}} shots)". */
+    private String propertyValues() {
+        return data.get("property").stream()
+                .flatMap(property -> definition(property).stream())
+                .filter(property -> Placeholders.tellsOf(property.data().text("template"), data))
+                .map(property -> Placeholders.fill(
+                                property.data().get("template"), Placeholders.ofProperty(data, property.name()))
+                        .text())
+                .collect(Collectors.joining(", "));
+    }
+
     /** The spells are a list, or lists by how often each can be cast. */
     private static Stream<Data> spells(Data attached) {
         return attached.isObject()
@@ -242,15 +253,12 @@ final class Items {
     /** Its own entries, then what its properties and its type say. */
     private List<Block> text() {
         List<Data> entries =
-                new ArrayList<>(data.get("entries").stream().map(this::shared).toList());
-        entries.add(data.get("additionalEntries"));
+                new ArrayList<>(List.of(shared(data.get("entries")), shared(data.get("additionalEntries"))));
         if (data.has("entries") || !data.has("_copy")) {
             data.get("property").stream()
                     .flatMap(property -> definition(property).stream())
-                    .forEach(property -> entries.add(property.data().get("entries")));
-            index.find("itemType", type.get(0), type.get(1))
-                    .ifPresent(found -> entries.add(
-                            found.data().get("entriesTemplate").or(found.data().get("entries"))));
+                    .forEach(property -> entries.add(textOf(property.data())));
+            index.find("itemType", type.get(0), type.get(1)).ifPresent(found -> entries.add(textOf(found.data())));
             index.all("itemTypeAdditionalEntries").stream()
                     .filter(more -> Uid.of(more.data().get("appliesTo")).get(0).equalsIgnoreCase(type.get(0))
                             && index.isFrom(more, data.text("source")))
@@ -267,12 +275,15 @@ final class Items {
         return item.prose().blocks(Placeholders.fill(Data.ofList(entries, data.position()), values), Depth.RUN_IN);
     }
 
+    /** What a property or a type says of the items that have it. */
+    static Data textOf(Data definition) {
+        return definition.get("entriesTemplate").or(definition.get("entries"));
+    }
+
     /** The entry with the shared texts that it names, at any depth. */
     private Data shared(Data entry) {
-        if (entry.has("entries")) {
-            return entry.with(
-                    "entries",
-                    Data.ofList(entry.get("entries").stream().map(this::shared).toList(), entry.position()));
+        if (!entry.isText()) {
+            return Placeholders.inTexts(entry, this::shared);
         }
         String text = entry.text();
         if (!text.startsWith(SHARED_TEXT) || !text.endsWith("}")) {

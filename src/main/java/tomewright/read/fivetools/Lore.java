@@ -2,13 +2,13 @@ package tomewright.read.fivetools;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Value;
-import tomewright.problem.Problem;
 import tomewright.raw.Data;
 import tomewright.raw.Node;
 import tomewright.read.fivetools.library.Entity;
@@ -60,7 +60,8 @@ final class Lore {
                 .filter(Data::exists)
                 .forEach(reference -> index.best(
                                 index.named(key, reference.text("name"))
-                                        .filter(lore -> own.exists() || index.isFrom(lore, reference.text("source"))),
+                                        .filter(lore -> own.exists() || index.isFrom(lore, reference.text("source")))
+                                        .sorted(Comparator.comparing(lore -> unlike(lore, data))),
                                 reference.text("source"))
                         .ifPresent(lore -> {
                             used.add(lore);
@@ -69,18 +70,21 @@ final class Lore {
         return parts;
     }
 
-    /** Lore that other lore copies has done its work, and is known by the entries that the two share. */
-    void reportUnused() {
+    /** Subclasses of one name may each have their own lore. */
+    private static long unlike(Entity lore, Data entity) {
+        return Stream.of("className", "classSource")
+                .filter(key -> !lore.says(key, entity.text(key)))
+                .count();
+    }
+
+    /** The stories that no entry has shown. Lore that other lore copies is known by the entries that the two share. */
+    List<Entity> unused() {
         Set<Node> shown = Collections.newSetFromMap(new IdentityHashMap<>());
         used.forEach(lore -> lore.data().get("entries").stream().forEach(entry -> shown.add(entry.node())));
-        index.all().stream()
+        return index.all().stream()
                 .filter(entity -> entity.property().endsWith("Fluff") && !used.contains(entity))
+                .filter(lore -> lore.data().has("entries") || lore.data().has("images"))
                 .filter(lore -> lore.data().get("entries").stream().noneMatch(entry -> shown.contains(entry.node())))
-                .forEach(lore -> lore.reading()
-                        .problems()
-                        .warning(
-                                lore.data().position(),
-                                "no entity has the name and source of this lore, " + Problem.quote(lore.name()),
-                                "Make them the same as its entity's, or show it in a book with a statblock entry."));
+                .toList();
     }
 }

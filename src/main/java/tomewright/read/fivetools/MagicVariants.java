@@ -3,6 +3,7 @@ package tomewright.read.fivetools;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tomewright.kind.book.Numerals;
@@ -34,6 +35,26 @@ final class MagicVariants {
         members.putAll(variant.members());
         members.putIfAbsent("type", Data.ofText("GV", variant.position()));
         return Data.ofMembers(members, variant.position());
+    }
+
+    /** A variant that has no items shows what they would say too, where it does not say that itself. */
+    static Entity withTextOfItems(Entity variant) {
+        Data data = variant.data();
+        if (!variant.property().equals("magicvariant") || !data.has("entries")) {
+            return variant;
+        }
+        Set<String> said = data.get("entries").stream()
+                .map(entry -> entry.node().flatten())
+                .collect(Collectors.toSet());
+        List<Data> more = data.at("inherits.entries").stream()
+                .filter(entry -> !said.contains(entry.node().flatten()))
+                .toList();
+        Data box = Data.ofMembers(Map.of("entries", Data.ofList(more, data.position())), data.position())
+                .with("type", "inset")
+                .with("name", Meta.words(variant.reading()).say("item.each"));
+        return more.isEmpty()
+                ? variant
+                : variant.with(data.with("entries", concat(data.get("entries").stream(), Stream.of(box), data)));
     }
 
     List<Entity> itemsOf(Entity variant) {

@@ -18,7 +18,6 @@ import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.EntryFields;
 import tomewright.read.format.Words;
-import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code monster}, a {@code legendaryGroup} and an {@code object}. */
 final class Monsters {
@@ -48,7 +47,12 @@ final class Monsters {
     }
 
     static void convertGroup(Conversion group) {
-        lair(group, group.data());
+        lair(group.text(), group.data());
+    }
+
+    /** The traits, actions, spells and variants, which a vehicle may have as a creature does. */
+    static void convertSections(Conversion entity) {
+        new Monsters(entity).sections();
     }
 
     static void convertObject(Conversion object) {
@@ -81,7 +85,7 @@ final class Monsters {
                 .references("summoned_by", "summonedBySpell", "spell", Data::stream)
                 .references("summoned_by_class", "summonedByClass", "class", Data::stream)
                 .list("resources", "resource", all -> all.stream().map(Monsters::resource))
-                .section("notes", "footer")
+                .list("treasure", "treasure")
                 .list("environments", "environment")
                 .list("tags", "group")
                 .text();
@@ -92,12 +96,27 @@ final class Monsters {
                         "senses",
                         Stream.concat(data.get("senses").stream().map(monster.prose()::plain), passive)
                                 .toList());
-        SECTIONS.forEach(section -> section(section.getKey(), section.getValue()));
-        monster.from(
-                "variants",
-                "variant",
-                variants -> monster.fields().prose("variants", monster.prose().blocks(variants, Depth.BOXED)));
+        sections();
         group(data.get("legendaryGroup"));
+    }
+
+    private void sections() {
+        SECTIONS.forEach(section -> section(section.getKey(), section.getValue()));
+        monster.section("notes", "footer")
+                .from(
+                        "variants",
+                        "variant",
+                        variants -> monster.fields()
+                                .prose("variants", monster.prose().blocks(variants, Depth.BOXED)));
+    }
+
+    private static String sectionOf(Data casting) {
+        String wish = casting.text("displayAs").toLowerCase(Locale.ROOT);
+        return SECTIONS.stream()
+                .map(Map.Entry::getKey)
+                .filter(wish::startsWith)
+                .findFirst()
+                .orElse("trait");
     }
 
     /** A group that is there shows its lair in the stat block, and one that is absent is named. */
@@ -120,7 +139,7 @@ final class Monsters {
     private void section(String key, String field) {
         List<EntryFields> own = new ArrayList<>(monster.named(data.get(key)));
         data.get("spellcasting").stream()
-                .filter(casting -> (casting.isOn("displayAs") ? casting.text("displayAs") : "trait").equals(key))
+                .filter(casting -> sectionOf(casting).equals(key))
                 .forEach(casting -> own.add(monster.block(
                         monster.prose().plain(casting.get("name")),
                         monster.prose().spellcasting(casting))));
@@ -132,7 +151,7 @@ final class Monsters {
                 && data.get(key).stream().allMatch(action -> action.isOn("name"))) {
             header = monster.said(legendaryHeader());
         }
-        if (!own.isEmpty() && !header.isEmpty()) {
+        if (!header.isEmpty() && (!own.isEmpty() || (data.has(key + "Header") && !data.has("_copy")))) {
             own.add(0, monster.block("", header));
         }
         monster.blocks(field, own);
@@ -166,12 +185,13 @@ final class Monsters {
                         ? tag.text()
                         : Words.join(" ", tag.isOn("prefixHidden") ? "" : tag.text("prefix"), tag.text("tag")))
                 .toList();
-        String name = words.or(main.get("choose").or(main).texts()).toLowerCase(Locale.ROOT);
+        String name =
+                monster.plain(words.or(main.get("choose").or(main).texts())).toLowerCase(Locale.ROOT);
         String subtype = Words.join(", ", swarm, String.join(", ", tags), type.text("note"));
         if (!name.isEmpty()) {
             monster.fields()
-                    .put("type", Conversion.choice(HtmlProse.decoded(name)))
-                    .put("subtype", monster.prose().plain(Data.ofText(subtype, type.position())))
+                    .put("type", Conversion.choice(name))
+                    .put("subtype", monster.plain(subtype))
                     .remove("subtype");
         }
     }

@@ -2,7 +2,6 @@ package tomewright.read.fivetools;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import tomewright.fivetools.Codes;
 import tomewright.model.Stat;
@@ -52,7 +51,7 @@ final class Origins {
         return sets.stream()
                 .flatMap(set -> set.members().entrySet().stream())
                 .filter(skill -> skill.getValue().text().equals("true"))
-                .map(Map.Entry::getKey)
+                .map(skill -> skill.getKey().replaceFirst("\\|.*", ""))
                 .distinct();
     }
 

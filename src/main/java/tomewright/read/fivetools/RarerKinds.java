@@ -6,6 +6,7 @@ import tomewright.kind.Kind;
 import tomewright.model.Names;
 import tomewright.raw.Data;
 import tomewright.read.fivetools.prose.Depth;
+import tomewright.read.fivetools.prose.Placeholders;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.Words;
 
@@ -18,7 +19,8 @@ final class RarerKinds {
     }
 
     static void itemType(Conversion type) {
-        type.text().fields().put("category", "item type");
+        Data text = Placeholders.fill(Items.textOf(type.data()), type.data().without("name"));
+        type.fields().put("category", "item type").prose(Kind.TEXT, type.prose().blocks(text, Depth.RUN_IN));
     }
 
     static void monsterFeature(Conversion feature) {
@@ -43,7 +45,9 @@ final class RarerKinds {
     static void itemProperty(Conversion property) {
         property.lines("abbreviation");
         String name = property.data().text("name");
-        for (Data entry : property.data().get("entries").items()) {
+        Data values = Placeholders.ofProperty(property.data().without("name"), name);
+        for (Data entry :
+                Placeholders.fill(Items.textOf(property.data()), values).items()) {
             Data shown = entry.text("name").equals(name) ? entry.without("name") : entry;
             property.fields().append(Kind.TEXT, property.prose().blocks(shown, Depth.RUN_IN));
         }
@@ -111,7 +115,7 @@ final class RarerKinds {
         Prose prose = deity.prose();
         data.get("customProperties")
                 .members()
-                .forEach((name, value) -> deity.paragraph(name, prose.blocks(value, Depth.BOXED)));
+                .forEach((name, value) -> deity.paragraph(deity.plain(name), prose.blocks(value, Depth.BOXED)));
         deity.fields().append(Kind.TEXT, prose.blocks(data.get("entries"), Depth.SECTION));
     }
 

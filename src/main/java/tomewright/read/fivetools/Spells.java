@@ -2,6 +2,7 @@ package tomewright.read.fivetools;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import tomewright.fivetools.Codes;
 import tomewright.kind.book.Stats;
 import tomewright.model.Block;
@@ -12,12 +13,12 @@ import tomewright.raw.Data;
 import tomewright.read.fivetools.prose.Depth;
 import tomewright.read.fivetools.prose.Prose;
 import tomewright.read.format.Words;
-import tomewright.read.html.HtmlProse;
 
 /** Converts a {@code spell}. */
 final class Spells {
     private static final Set<String> SHAPES =
             Set.of("line", "cube", "cone", "emanation", "radius", "sphere", "hemisphere", "cylinder");
+    private static final Pattern HIGHER = Pattern.compile("(?i)higher|cantrip upgrade");
     private static final double COPPER_IN_GOLD = 100;
 
     private final SpellLists lists;
@@ -46,20 +47,22 @@ final class Spells {
                 .flag("ritual", spell.data().isOn("meta.ritual"))
                 .put(
                         "classes",
-                        lists.classes(spell.data()).stream()
-                                .map(HtmlProse::decoded)
-                                .toList())
-                .put("also_for", lists.others(spell.data()));
+                        lists.classes(spell.data()).stream().map(spell::plain).toList())
+                .put(
+                        "also_for",
+                        lists.others(spell.data()).stream().map(spell::plain).toList());
     }
 
     private static List<String> capitalised(Data words) {
         return words.texts().stream().map(Names::capitalise).toList();
     }
 
-    /** The section has a heading of its own, which stands for the name of a single entry. */
+    /** The section has a heading of its own, which stands for a single entry's name if that is a usual one. */
     private static List<Block> higherLevels(Data entries, Prose prose) {
         List<Data> all = entries.stream().toList();
-        return all.size() == 1 && all.get(0).has("entries") && all.get(0).isOn("name")
+        return all.size() == 1
+                        && all.get(0).has("entries")
+                        && HIGHER.matcher(all.get(0).text("name")).find()
                 ? prose.body(all.get(0), Depth.RUN_IN)
                 : prose.blocks(entries, Depth.RUN_IN);
     }

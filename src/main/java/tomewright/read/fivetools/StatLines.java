@@ -49,7 +49,8 @@ final class StatLines {
         entity.fields()
                 .put(
                         "size",
-                        Conversion.choice(Words.join(" ", sizes, entity.data().text("sizeNote"))));
+                        Conversion.choice(entity.plain(
+                                Words.join(" ", sizes, entity.data().text("sizeNote")))));
     }
 
     String alignment(Data codes) {

@@ -15,7 +15,7 @@ import tomewright.read.fivetools.library.Entity;
 import tomewright.read.fivetools.library.Index;
 import tomewright.read.format.Words;
 
-/** A subrace is its race with what it adds. One without a name is the race's default, and so a part of the race. */
+/** A subrace is its race with what it adds. The first without a name is the race's default, and a part of it. */
 final class Subraces {
     private final Index index;
     private final Map<String, List<Entity>> defaults;
@@ -31,9 +31,7 @@ final class Subraces {
     /** The entity as it is shown, unless it has become a part of another. */
     Optional<Entity> whole(Entity entity) {
         if (entity.property().equals("race")) {
-            return Optional.of(defaults.getOrDefault(Names.key(entity.name()), List.of()).stream()
-                    .filter(subrace -> raceOf(subrace).equals(Optional.of(entity)))
-                    .findFirst()
+            return Optional.of(defaultOf(entity)
                     .map(subrace ->
                             entity.with(merge(entity.data(), subrace.data().without("name", "source", "raceName"))))
                     .orElse(entity));
@@ -41,13 +39,19 @@ final class Subraces {
             return Optional.of(entity);
         }
         Optional<Entity> race = raceOf(entity);
-        if (entity.name().isEmpty() && race.isPresent()) {
+        if (race.flatMap(this::defaultOf).equals(Optional.of(entity))) {
             return Optional.empty();
         }
         Data data = race.map(found ->
                         merge(found.data().without("page", "alias", "subraces", "_versions", "fluff"), entity.data()))
                 .orElse(entity.data());
         return Optional.of(entity.with(data.with("name", name(entity.data().text("raceName"), entity.name()))));
+    }
+
+    private Optional<Entity> defaultOf(Entity race) {
+        return defaults.getOrDefault(Names.key(race.name()), List.of()).stream()
+                .filter(subrace -> raceOf(subrace).equals(Optional.of(race)))
+                .findFirst();
     }
 
     private Optional<Entity> raceOf(Entity subrace) {

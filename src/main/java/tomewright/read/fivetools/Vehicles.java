@@ -34,7 +34,7 @@ final class Vehicles {
                 .line("passengers", "capPassenger")
                 .line("passengers", "capCreature")
                 .line("cargo", "capCargo", cargo -> measure(cargo, cargoUnit, words))
-                .line("pace", "pace", pace -> pace.isObject() ? pace.node().flatten() : measure(pace, "mph", words))
+                .line("pace", "pace", pace -> pace(pace, words))
                 .line("weight", "weight")
                 .line("cost", "cost", cost -> Amounts.price(cost, vehicle))
                 .line("hit_points", "hp.hp")
@@ -45,18 +45,14 @@ final class Vehicles {
                 .line("mishap_threshold", "hp.mt")
                 .list("senses", "senses")
                 .text()
-                .blocks("traits", "trait")
                 .line("saves", "save", lines::bonuses)
                 .line("skills", "skill", lines::bonuses)
                 .list("languages", "languages")
                 .line("actions_per_turn", "actionThresholds", all -> thresholds(all, words))
                 .blocks("actions", "actionEntries")
-                .blocks("actions", "action")
-                .blocks("bonus_actions", "bonus")
-                .blocks("legendary_actions", "legendary")
                 .blocks("action_stations", "actionStation")
-                .blocks("reactions", "reaction")
                 .blocks("components", parts(vehicle));
+        Monsters.convertSections(vehicle);
     }
 
     static void convertUpgrade(Conversion upgrade) {
@@ -70,6 +66,16 @@ final class Vehicles {
         return crews.members().entrySet().stream()
                 .map(crew ->
                         words.say("with_crew", crew.getKey(), crew.getValue().text()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** One pace, or one for each way of moving. */
+    private static String pace(Data pace, Words words) {
+        if (!pace.isObject() || pace.has("number")) {
+            return Words.join(" ", measure(pace.get("number").or(pace), "mph", words), pace.text("condition"));
+        }
+        return pace.members().entrySet().stream()
+                .map(mode -> mode.getKey() + " " + pace(mode.getValue(), words))
                 .collect(Collectors.joining(", "));
     }
 
@@ -93,7 +99,7 @@ final class Vehicles {
         List<Block> text = new ArrayList<>(vehicle.said(facts));
         Stream.concat(part.get("locomotion").stream(), part.get("speed").stream())
                 .forEach(way -> text.addAll(Prose.runIn(
-                        Inline.text(vehicle.words().say("part.speed", way.text("mode"))),
+                        Inline.text(vehicle.plain(vehicle.words().say("part.speed", way.text("mode")))),
                         true,
                         prose.body(way, Depth.BOXED))));
         part.get("costs").stream()

@@ -35,6 +35,11 @@ class EntryTypesTest {
             flowchart => `blocks`: [{`type`: `flowBlock`, `name`: `Start`, `entries`: [`Go.`]}] => Start Go.
             ingredient => `entry`: `{=amount1/v} cups`, `amount1`: 1.5 => 1½ cups
             spellcasting => `daily`: {`2e`: [`fog`]}, `will`: [`hush`], `hidden`: [`will`], `spells`: {`1`: {`slots`: 2, `spells`: [`mud`]}} => 2/day each: fog 1st level (2 slots): mud
+            code => `name`: `Map`, `preformatted`: `#..#` => Map #..#
+            entries => `name`: `Kit`, `entries`: [`Take:`], `items`: [`rope`] => Kit Take: rope
+            list => `entries`: [`reed`], `items`: [`rush`] => reed rush
+            table => `name`: `Eels`, `rows`: [[`a`]] => Eels a
+            attack => `attackType`: `MW`, `hitEntries`: [`Ow:`, {`type`: `list`, `items`: [`a cut`]}] => Hit: Ow: a cut
             wrapper => `wrapped`: `Inside.` => Inside.
             homebrew => `entries`: [`New.`], `oldEntries`: [`Old.`] => New. What this replaces Old.
             dataCreature => `dataCreature`: {`name`: `Eel`, `action`: [{`name`: `Zap`, `entries`: [`Ow.`]}]} => Zap. Ow.

@@ -60,7 +60,7 @@ public final class Copier {
     /** The finished entities that the {@code _versions} of a resolved one describe. */
     public List<Data> versions(String property, Data resolved) {
         List<Data> versions = new ArrayList<>();
-        for (Data version : resolved.get("_versions").stream().toList()) {
+        for (Data version : Versions.listed(resolved)) {
             for (Supplier<Data> written : Versions.of(version, budget, problems)) {
                 budget.attempt(written, problems)
                         .filter(this::isNamed)

@@ -3,6 +3,7 @@ package tomewright.read.fivetools.copy;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
 import tomewright.raw.Data;
@@ -12,6 +13,28 @@ final class Versions {
     private static final Pattern VARIABLE = Pattern.compile("\\{\\{([^{}]++)}}");
 
     private Versions() {}
+
+    /** Those under {@code _versions}, and one for each variant that says to which section it adds. */
+    static List<Data> listed(Data entity) {
+        Stream<Data> variants = entity.get("variant").stream()
+                .filter(variant -> variant.isOn("_version.addAs") || variant.isOn("_version.addHeadersAs"))
+                .map(Versions::ofVariant);
+        return Stream.concat(entity.get("_versions").stream(), variants).toList();
+    }
+
+    private static Data ofVariant(Data variant) {
+        Data wish = variant.get("_version");
+        Stream<Data> added = wish.isOn("addAs")
+                ? Stream.of(variant)
+                : variant.get("entries").stream().filter(entry -> entry.isOn("name"));
+        Data items = Data.ofList(added.map(entry -> entry.without("type")).toList(), variant.position());
+        Data mod = Trees.emptyObject(wish).with("mode", "appendArr").with("items", items);
+        String section = wish.get("addAs").or(wish.get("addHeadersAs")).text();
+        return wish.without("addAs", "addHeadersAs")
+                .with("name", wish.get("name").or(variant.get("name")))
+                .with("variant", Trees.nothing(wish))
+                .with("_mod", Trees.emptyObject(wish).with(section, mod));
+    }
 
     /** The copies that one item stands for, each made when it is asked for. */
     static List<Supplier<Data>> of(Data version, Budget budget, Problems problems) {

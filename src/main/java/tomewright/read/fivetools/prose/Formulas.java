@@ -2,6 +2,7 @@ package tomewright.read.fivetools.prose;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.raw.Data;
 import tomewright.read.format.Words;
@@ -55,7 +56,10 @@ final class Formulas {
                 "{@atk " + entry.text("attackType") + "}",
                 String.join(" ", entry.get("attackEntries").texts()),
                 "{@h}" + String.join(" ", entry.get("hitEntries").texts()));
-        return prose.said(text, entry);
+        Stream<Data> others = Stream.concat(entry.get("attackEntries").stream(), entry.get("hitEntries").stream())
+                .filter(piece -> !piece.isText());
+        return Prose.join(
+                prose.said(text, entry), prose.blocks(Data.ofList(others.toList(), entry.position()), Depth.BOXED));
     }
 
     List<Block> prerequisite(Data entry) {

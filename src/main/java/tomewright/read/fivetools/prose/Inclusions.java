@@ -98,7 +98,7 @@ final class Inclusions {
                     entry.text("subclassShortName"),
                     source,
                     entry.text("level"));
-            return Prose.runIn(Inline.text(name), true, featureText(wanted, entry.position(), Depth.BOXED));
+            return Prose.runIn(words(name, entry), true, featureText(wanted, entry.position(), Depth.BOXED));
         }
         return List.of(new Block.Embed(target, false));
     }
@@ -120,8 +120,8 @@ final class Inclusions {
 
     private List<Block> feature(String property, Data entry, Depth depth) {
         Features.Wanted wanted = Features.Wanted.of(property, Uid.of(entry.get(property)));
-        List<Inline> name = Inline.text(
-                scope.library().features().find(wanted).map(Entity::name).orElse(wanted.name()));
+        List<Inline> name =
+                words(scope.library().features().find(wanted).map(Entity::name).orElse(wanted.name()), entry);
         if (depth == Depth.BOXED) {
             return Prose.join(
                     List.of(new Block.Anchor(wanted.name())),
@@ -152,7 +152,7 @@ final class Inclusions {
                 .orElse("");
         List<Block> text = include(option, entry.position(), Depth.BOXED).orElse(List.of());
         return Prose.runIn(
-                List.of(new Inline.Link(target, Inline.text(name))),
+                List.of(new Inline.Link(target, words(name, entry))),
                 true,
                 needs.isEmpty()
                         ? text
@@ -175,6 +175,10 @@ final class Inclusions {
             open.remove(entity);
             return text;
         });
+    }
+
+    private List<Inline> words(String name, Data near) {
+        return Inline.text(prose.plain(Data.ofText(name, near.position())));
     }
 
     private void count(Position position) {

@@ -2,6 +2,7 @@ package tomewright.read.fivetools.prose;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.raw.Data;
 
@@ -17,7 +18,7 @@ final class Lists {
     private Lists() {}
 
     static List<Block> read(Data entry, Prose prose) {
-        List<List<Block>> items = entry.get("items").or(entry.get("entries")).stream()
+        List<List<Block>> items = Stream.concat(entry.get("entries").stream(), entry.get("items").stream())
                 .map(item -> prose.blocks(item, Depth.BOXED))
                 .filter(item -> !item.isEmpty())
                 .toList();

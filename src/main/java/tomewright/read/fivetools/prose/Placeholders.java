@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tomewright.kind.book.Numerals;
@@ -15,30 +17,55 @@ import tomewright.read.format.Words;
 /** Fills {@code {=bonusWeapon}} and {@code {{item.resist}}} in all the strings of some entries. */
 public final class Placeholders {
     private static final Pattern PLACEHOLDER =
-            Pattern.compile("\\{=(\\w++)(?:/(\\w++))?}|\\{\\{(?:getFullImmRes )?item\\.([\\w.]++)}}");
+            Pattern.compile("\\{=(\\w++)(?:/(\\w++))?}|\\{\\{ ?(?:\\w++ (?=item\\.))?(?:item\\.)?([\\w.]++) ?}}");
 
     private Placeholders() {}
 
     /** A placeholder that has no value shows its name. */
     public static Data fill(Data entries, Data values) {
-        if (entries.isList()) {
-            return Data.ofList(
-                    entries.items().stream().map(item -> fill(item, values)).toList(), entries.position());
-        } else if (entries.isObject()) {
-            Map<String, Data> members = entries.members();
-            members.replaceAll((key, member) -> fill(member, values));
-            return Data.ofMembers(members, entries.position());
+        if (!entries.isText()) {
+            return inTexts(entries, text -> fill(text, values));
         }
         String text = entries.excerpt().text();
         if (!text.contains("{=") && !text.contains("{{")) {
             return entries;
         }
         String filled = PLACEHOLDER.matcher(text).replaceAll(found -> {
-            String key = requireNonNullElse(found.group(1), found.group(3));
+            String key = key(found);
             String value = values.at(key).exists() ? values.at(key).node().flatten() : key;
             return Matcher.quoteReplacement(changed(value, requireNonNullElse(found.group(2), "")));
         });
         return Data.ofText(filled, entries.position());
+    }
+
+    /** Whether a text has a placeholder for one of these values. */
+    public static boolean tellsOf(String text, Data values) {
+        return PLACEHOLDER
+                .matcher(text)
+                .results()
+                .anyMatch(found -> values.at(key(found)).exists());
+    }
+
+    private static String key(MatchResult placeholder) {
+        return requireNonNullElse(placeholder.group(1), placeholder.group(3));
+    }
+
+    /** The values, and those that the text of an item's property has besides. */
+    public static Data ofProperty(Data values, String name) {
+        return values.with("prop_name", name).with("prop_name_lower", name.toLowerCase(Locale.ROOT));
+    }
+
+    /** The entries with each string changed, at any depth. */
+    public static Data inTexts(Data entries, UnaryOperator<Data> change) {
+        if (entries.isList()) {
+            return Data.ofList(
+                    entries.items().stream().map(item -> inTexts(item, change)).toList(), entries.position());
+        } else if (entries.isObject()) {
+            Map<String, Data> members = entries.members();
+            members.replaceAll((key, member) -> inTexts(member, change));
+            return Data.ofMembers(members, entries.position());
+        }
+        return entries.isText() ? change.apply(entries) : entries;
     }
 
     /** 5etools applies the letters in a fixed order, whatever order they are written in. */

@@ -37,13 +37,20 @@ public final class Prose {
         return blocks;
     }
 
-    /** An object's text, under whichever key it has it. */
+    /** An object's text, under whichever keys it has it: authors also give items and rows to types that have none. */
     public List<Block> body(Data entry, Depth depth) {
-        return entry.isObject()
-                ? join(
-                        blocks(entry.get("entry"), depth),
-                        blocks(entry.get("entries").or(entry.get("text")), depth))
-                : blocks(entry, depth);
+        if (!entry.isObject()) {
+            return blocks(entry, depth);
+        }
+        List<Block> text = new ArrayList<>(blocks(entry.get("entry"), depth));
+        text.addAll(blocks(entry.get("entries").or(entry.get("text")), depth));
+        if (entry.has("items")) {
+            text.addAll(Lists.read(entry.without("name", "entries"), this));
+        }
+        if (entry.has("rows")) {
+            text.addAll(new Tables(this).table(entry.without("name", "entries")));
+        }
+        return text;
     }
 
     public List<Inline> line(Data entry) {
@@ -112,6 +119,12 @@ public final class Prose {
             case "row" -> blocks(entry.get("row"), Depth.BOXED);
             case "table" -> new Tables(this).table(entry);
             case "tableGroup" -> titled(entry, depth, blocks(entry.get("tables"), depth));
+            case "code" ->
+                titled(
+                        entry,
+                        depth,
+                        List.of(new Block.Literal(
+                                entry.get("preformatted").excerpt().text())));
             case "hr" -> List.of(new Block.Divider());
             case "inset", "flowBlock" -> figures.box("sidebar", entry.get("name"), entry);
             case "insetReadaloud" -> figures.box("read-aloud", entry.get("name"), entry);
@@ -159,7 +172,7 @@ public final class Prose {
                                 "image",
                                 "statblock"),
                         "Use \"entries\" for a named piece of text."));
-        return titled(entry, depth, join(body(entry, depth.below()), blocks(entry.get("items"), depth.below())));
+        return titled(entry, depth, body(entry, depth.below()));
     }
 
     /** The pieces of an inline entry bring their own spaces. */

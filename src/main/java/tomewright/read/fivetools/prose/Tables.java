@@ -37,7 +37,8 @@ final class Tables {
                     rowLabels.isEmpty() ? null : label, cells(row.get("row").or(row), false, alignments)));
         }
         List<Block> blocks = new ArrayList<>(prose.blocks(entry.get("intro"), Depth.BOXED));
-        blocks.add(new Block.Table(prose.line(entry.get("caption")), head, body));
+        blocks.addAll(prose.blocks(entry.get("entries"), Depth.BOXED));
+        blocks.add(new Block.Table(prose.line(entry.get("caption").or(entry.get("name"))), head, body));
         blocks.addAll(prose.blocks(entry.get("footnotes"), Depth.BOXED));
         blocks.addAll(prose.blocks(entry.get("outro"), Depth.BOXED));
         return blocks;

@@ -128,7 +128,8 @@ final class Tags {
                 position,
                 "unknown tag " + Problem.quote(name) + "; its text is shown",
                 Suggestions.remedy(name, known, "Check its name, and that a space follows it."));
-        return line.read(slots.first(0));
+        // Without its space, as in {@dice1d6}, all of a tag's text is taken for its name.
+        return slots.get(0).isEmpty() ? Inline.text(name) : line.read(slots.first(0));
     }
 
     /** A note that 5etools shows on hovering stands in the text, where a phone and paper have it too. */

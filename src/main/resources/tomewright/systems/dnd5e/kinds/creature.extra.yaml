@@ -1,6 +1,7 @@
 fields:
   tools: bonuses
   gear: list
+  treasure: list
   proficiency_bonus: text
   sidekick_level: {type: integer, label: Level, or_text: true}
   summoned_by: {type: list, of: reference, kind: spell}

@@ -28,7 +28,7 @@ fields:
   properties: {type: list, of: choice, facet: true}
   mastery: choice
   armor_class: {type: armor_class, aliases: [ac, armour_class]}
-  strength: {type: integer, min: 0}
+  strength: {type: integer, min: 0, or_text: true}
   stealth_disadvantage: flag
   charges: text
   details: text

@@ -1,3 +1,5 @@
 plural: item masteries
 aliases: [itemmastery]
 mixins: [lore]
+fields:
+  prerequisite: text

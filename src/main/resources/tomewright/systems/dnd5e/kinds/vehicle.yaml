@@ -23,3 +23,6 @@ fields:
   bonus_actions: blocks
   reactions: blocks
   legendary_actions: blocks
+  mythic_actions: blocks
+  variants: prose
+  notes: prose
