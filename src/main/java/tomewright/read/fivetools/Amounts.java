@@ -17,9 +17,8 @@ final class Amounts {
             return copper.text();
         }
         double value = copper.number().getAsDouble();
-        List<Map.Entry<String, Double>> coins = entity.library()
-                .meta()
-                .definition("currencyConversions", entity.data().text("currencyConversion"))
+        List<Map.Entry<String, Double>> coins = entity.definition(
+                        "currencyConversions", entity.data().text("currencyConversion"))
                 .map(own -> own.stream()
                         .map(coin -> Map.entry(
                                 coin.text("coin"), coin.get("mult").number().orElse(1)))

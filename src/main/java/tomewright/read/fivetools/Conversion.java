@@ -140,7 +140,7 @@ final class Conversion {
                 code -> code.texts().stream()
                         .filter(text -> !text.isEmpty())
                         .limit(1)
-                        .forEach(text -> fields.put(field, meaning(codes, text))));
+                        .forEach(text -> fields.put(field, choice(meaning(codes, text)))));
     }
 
     Conversion codedList(String field, String key, Codes codes) {
@@ -150,13 +150,17 @@ final class Conversion {
                 all -> fields.put(
                         field,
                         new Value.Items(all.texts().stream()
-                                .map(code -> meaning(codes, code))
+                                .map(code -> choice(meaning(codes, code)))
                                 .toList())));
     }
 
-    private Value meaning(Codes codes, String code) {
-        String words = library().meta().meaning(codes, code);
-        return choice(words.contains("{@") ? plain(words) : words);
+    Optional<Data> definition(String table, String code) {
+        return library().meta().definition(table, code, scope.reading());
+    }
+
+    String meaning(Codes codes, String code) {
+        String words = library().meta().meaning(codes, code, scope.reading());
+        return words.contains("{@") ? plain(words) : words;
     }
 
     /** References to entities, each written {@code name|source}. */

@@ -1,5 +1,6 @@
 package tomewright.read.fivetools;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import tomewright.model.Draft;
@@ -15,8 +16,8 @@ record CopySources(Index written, OtherEntries others) implements Originals {
     private static final List<String> ITEMS = List.of("item", "baseitem", "itemGroup");
 
     /** Entities of one name may differ in these. */
-    private static final List<String> MARKS =
-            List.of("className", "classSource", "subclassShortName", "level", "raceName", "pantheon", "set");
+    private static final List<String> MARKS = List.of(
+            "className", "classSource", "subclassShortName", "subclassSource", "level", "raceName", "pantheon", "set");
 
     @Override
     public Optional<Data> find(String property, Data reference) {
@@ -34,7 +35,8 @@ record CopySources(Index written, OtherEntries others) implements Originals {
                 .toList();
         return named.stream()
                 .filter(entity -> written.isFrom(entity, source))
-                .findFirst()
+                // Copies that keep their original's name and source would otherwise take each other for it.
+                .min(Comparator.comparing(entity -> entity.data().has("_copy")))
                 .or(() -> elsewhere(property, name, source).isPresent()
                         ? Optional.empty()
                         // Two books may each rework an absent original under its own name.

@@ -128,7 +128,7 @@ final class Items {
 
     private void category() {
         String code = type.get(0);
-        Optional<String> own = index.find("itemType", code, type.get(1))
+        Optional<String> own = index.find("itemType", code, type.get(1, data.text("source")))
                 .filter(found -> Codes.ITEM_CATEGORY.find(code).isEmpty())
                 .map(Entity::name);
         String category = FLAGS.stream()
@@ -166,7 +166,7 @@ final class Items {
         String code = Uid.of(value).get(0);
         return switch (key) {
             case "type" ->
-                index.find("itemType", code, "")
+                index.find("itemType", code, data.text("source"))
                         .map(Entity::name)
                         .orElseGet(() -> Words.join(
                                 " ", Codes.ITEM_SUBTYPE.find(code).orElse(""), Codes.ITEM_CATEGORY.meaning(code)));
@@ -258,7 +258,8 @@ final class Items {
             data.get("property").stream()
                     .flatMap(property -> definition(property).stream())
                     .forEach(property -> entries.add(textOf(property.data())));
-            index.find("itemType", type.get(0), type.get(1)).ifPresent(found -> entries.add(textOf(found.data())));
+            index.find("itemType", type.get(0), type.get(1, data.text("source")))
+                    .ifPresent(found -> entries.add(textOf(found.data())));
             index.all("itemTypeAdditionalEntries").stream()
                     .filter(more -> Uid.of(more.data().get("appliesTo")).get(0).equalsIgnoreCase(type.get(0))
                             && index.isFrom(more, data.text("source")))

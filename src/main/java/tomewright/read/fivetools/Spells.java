@@ -37,7 +37,10 @@ final class Spells {
                 .line("duration", "duration", durations -> duration(durations, words))
                 .from("damage", "damageInflict", types -> onePart(spell, "damage", "type", types.texts()))
                 .from("save", "savingThrow", abilities -> onePart(spell, "save", "ability", capitalised(abilities)))
-                .list("tags", "subschools")
+                .list(
+                        "tags",
+                        "subschools",
+                        codes -> codes.texts().stream().map(code -> spell.meaning(Codes.SCHOOL, code)))
                 .text()
                 .from(
                         "higher_levels",
@@ -131,9 +134,7 @@ final class Spells {
                     case "feet" -> "foot";
                     case "miles", "yards" -> unit.substring(0, unit.length() - 1);
                     default ->
-                        spell.library()
-                                .meta()
-                                .definition("spellDistanceUnits", unit)
+                        spell.definition("spellDistanceUnits", unit)
                                 .map(own -> own.text("singular"))
                                 .filter(own -> !own.isEmpty())
                                 .orElse(unit);

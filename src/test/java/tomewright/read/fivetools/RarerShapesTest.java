@@ -8,6 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tomewright.BuiltSite;
+import tomewright.SmallProject;
 
 /** Shapes that few files have, and that must still reach a page as words. */
 class RarerShapesTest {
@@ -69,6 +70,32 @@ class RarerShapesTest {
 
         assertThat(site.text("items/fen/wet")).doesNotContain("It drips.");
         assertThat(site.text("items/fen/wet-oar")).contains("It drips.");
+    }
+
+    @Test
+    void copiesThatAreNamedLikeTheirOriginalAreNoCycle(@TempDir Path folder) {
+        String copy = "{`name`: `Oar`, `_copy`: {`name`: `Oar`, `source`: `Fen`}}";
+        BuiltSite site = Brew.build(
+                folder, "`item`: [" + copy + ", " + copy + "], `baseitem`: [{`name`: `Oar`, `entries`: [`Ash.`]}]");
+
+        assertThat(site.status()).as(site.report()).isZero();
+        assertThat(site.text("items/fen/oar")).contains("Ash.");
+    }
+
+    @Test
+    void aCodeMeansWhatItsOwnFileSays(@TempDir Path folder) {
+        String file = """
+                {"_meta": {"sources": [{"json": "@"}], "spellSchools": {"X": {"full": "@craft"}, "Y": {"full": "@lore"}}},
+                 "spell": [{"name": "Fog", "level": 1, "school": "X", "subschools": ["Y"]}],
+                 "itemType": [{"abbreviation": "Z", "name": "@ware"}], "item": [{"name": "Pot", "type": "Z"}]}
+                """;
+        BuiltSite site = new SmallProject(folder)
+                .file("content/a.json", file.replace("@", "Bog"))
+                .file("content/b.json", file.replace("@", "Sea"))
+                .build();
+
+        assertThat(site.text("spells/sea/fog")).containsIgnoringCase("Seacraft").contains("Sealore");
+        assertThat(site.text("items/sea/pot")).contains("Seaware");
     }
 
     @Test

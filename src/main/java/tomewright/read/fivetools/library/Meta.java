@@ -19,6 +19,7 @@ import tomewright.read.html.HtmlProse;
 public final class Meta {
     private final Map<String, String> sourceIds = new HashMap<>();
     private final Map<String, Data> codes = new HashMap<>();
+    private final Map<Reading, Map<String, Data>> codesByFile = new HashMap<>();
     private final Map<String, List<String>> companions = new HashMap<>();
 
     /** Takes in one file's {@code _meta}, and declares its sources. */
@@ -32,8 +33,12 @@ public final class Meta {
             reading.declare(source(id, source, words(reading)));
         });
         meta.members()
-                .forEach((table, meanings) ->
-                        meanings.members().forEach((code, meaning) -> codes.putIfAbsent(key(table, code), meaning)));
+                .forEach((table, meanings) -> meanings.members().forEach((code, meaning) -> {
+                    codes.putIfAbsent(key(table, code), meaning);
+                    codesByFile
+                            .computeIfAbsent(reading, none -> new HashMap<>())
+                            .put(key(table, code), meaning);
+                }));
     }
 
     private static List<String> namedSources(Data meta) {
@@ -67,14 +72,15 @@ public final class Meta {
         return written.isEmpty() ? written : sourceIds.getOrDefault(Names.key(written), written);
     }
 
-    /** What some file says that a code means, in a table such as {@code spellSchools}. */
-    public Optional<Data> definition(String table, String code) {
-        return Optional.ofNullable(codes.get(key(table, code)));
+    /** What a code means in a table such as {@code spellSchools}: as one file says, or else any other. */
+    public Optional<Data> definition(String table, String code, Reading file) {
+        return Optional.ofNullable(
+                codesByFile.getOrDefault(file, codes).getOrDefault(key(table, code), codes.get(key(table, code))));
     }
 
     /** A code in words: a file's own, or else the standard ones, or else the code itself. */
-    public String meaning(Codes table, String code) {
-        return definition(table.inMeta(), code)
+    public String meaning(Codes table, String code, Reading file) {
+        return definition(table.inMeta(), code, file)
                 .map(meaning ->
                         HtmlProse.decoded(meaning.get("full").or(meaning).text()))
                 .orElseGet(() -> HtmlProse.decoded(table.meaning(code)));

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import tomewright.fivetools.Codes;
 import tomewright.model.Names;
 import tomewright.model.Target;
-import tomewright.read.fivetools.library.Library;
 import tomewright.read.fivetools.library.Meta;
 import tomewright.read.fivetools.library.Property;
 import tomewright.read.fivetools.library.Uid;
+import tomewright.read.format.Reading;
 
 /** A {@code filter} tag as one of our lists. A filter that we have no match for is left out, so the list only widens. */
 final class Filters {
@@ -64,9 +64,11 @@ final class Filters {
     private static final Pattern RANGE = Pattern.compile("\\[&?([\\d/.]*)(?:;&?([\\d/.]*))?]");
 
     private final Meta meta;
+    private final Reading file;
 
-    Filters(Library library) {
-        this.meta = library.meta();
+    Filters(Scope scope) {
+        this.meta = scope.library().meta();
+        this.file = scope.reading();
     }
 
     /** The whole list that stands for a page of the 5etools site, if we have such a list. */
@@ -130,7 +132,7 @@ final class Filters {
 
     private String key(String kind, String filter, String value) {
         Codes codes = CODES.get(kind + " " + filter);
-        String words = codes != null ? meta.meaning(codes, value) : value.replaceFirst(" \\(.*", "");
+        String words = codes != null ? meta.meaning(codes, value, file) : value.replaceFirst(" \\(.*", "");
         if (kind.equals("item") && filter.equals("type")) {
             words = words.replaceFirst("^(?:simple|martial|melee|ranged|light|medium|heavy) (weapon|armor)$", "$1");
         }

@@ -58,7 +58,7 @@ final class References {
                                 slots.first(4, 0));
                     case "book", "adventure" -> new Reference(chapter(slots), slots.first(0));
                     case "area" -> area(slots);
-                    case "filter" -> new Reference(new Filters(library).target(slots), slots.first(0));
+                    case "filter" -> new Reference(new Filters(scope).target(slots), slots.first(0));
                     case "5etools" -> new Reference(Filters.page(slots.get(1), slots), slots.first(0));
                     default ->
                         Property.of(tag).map(property -> usual(property, slots)).orElseGet(() -> ownKind(tag, slots));
