@@ -38,7 +38,8 @@ final class Bracketed extends Node {
         }
         Matcher found =
                 (input.charAt(start) == '{' ? ROLE : WIKI_LINK).matcher(input).region(start, input.length());
-        return found.lookingAt() ? found.end() : -1;
+        // A picture's path and description together may be longer than a link.
+        return found.lookingAt() || found.usePattern(PICTURE).lookingAt() ? found.end() : -1;
     }
 
     static final class Factory implements InlineParserExtensionFactory, InlineParserExtension {

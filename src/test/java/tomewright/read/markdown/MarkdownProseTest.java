@@ -182,6 +182,18 @@ class MarkdownProseTest {
     }
 
     @Test
+    void aPicturesDescriptionMayFillItsLimit() {
+        String description = "a".repeat(500);
+        var page = new SmallProject(root)
+                .file("content/map.png", "")
+                .file("content/page.md", "![[map.png|" + description + "]]")
+                .buildCleanly()
+                .main("page");
+
+        assertThat(page.select("img").eachAttr("alt")).containsExactly(description);
+    }
+
+    @Test
     void showsAPictureInDoubleBrackets() {
         var page = new SmallProject(root)
                 .file("content/map.png", "")
