@@ -57,7 +57,7 @@ final class Sentences {
     }
 
     private Set<String> fieldsOfSubtitle(Kind kind) {
-        return partsOf(strings.find("subtitle." + kind.id()).orElse("")).stream()
+        return parts.get(strings.find("subtitle." + kind.id()).orElse("")).stream()
                 .flatMap(part -> part.fields().stream())
                 .collect(Collectors.toSet());
     }

@@ -2,12 +2,12 @@ package tomewright.link;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tomewright.model.Names;
 import tomewright.model.Target;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
@@ -152,8 +152,7 @@ final class WrittenLinks {
 
     private static String decode(String text) {
         try {
-            return Normalizer.normalize(
-                    URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8), Normalizer.Form.NFC);
+            return Names.composed(URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8));
         } catch (IllegalArgumentException notEncoded) {
             return text;
         }

@@ -72,8 +72,7 @@ public final class JsonBytes {
             throws IOException, ReflectiveOperationException {
         if (value instanceof String text) {
             json.writeString(text);
-        } else if (value instanceof Number number) {
-            json.writeObject(number);
+
         } else if (value instanceof Collection<?> items) {
             json.writeStartArray();
             for (Object item : items) {
@@ -97,7 +96,7 @@ public final class JsonBytes {
             }
             json.writeEndObject();
         } else {
-            // Without a mapper this takes null and flags, and refuses the rest.
+            // Without a mapper this takes null, numbers and flags, and refuses the rest.
             json.writeObject(value);
         }
     }

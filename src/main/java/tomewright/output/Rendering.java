@@ -11,13 +11,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
+import tomewright.parallel.Cores;
 import tomewright.problem.Position;
 import tomewright.problem.Problems;
 import tomewright.problem.Rejection;
@@ -30,7 +29,7 @@ final class Rendering {
     private final Problems problems;
     private final Claims claims = new Claims();
     private final List<Output.Written> written = Collections.synchronizedList(new ArrayList<>());
-    private final AtomicInteger next = new AtomicInteger();
+
     private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
 
     /** The earliest part to fail is the one to report, however many threads there are. */
@@ -57,9 +56,7 @@ final class Rendering {
         for (var file : output.overriding().entrySet()) {
             copy(file.getKey(), file.getValue());
         }
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(worker -> work(step));
+        Cores.share(output.parts().size(), part -> make(part, step));
         Failure failed = failure.get();
         if (failed != null) {
             throw failed.cause();
@@ -83,17 +80,18 @@ final class Rendering {
         }
     }
 
-    private void work(Runnable step) {
-        for (int part = next.getAndIncrement(); part < output.parts().size(); part = next.getAndIncrement()) {
-            try {
-                output.parts().get(part).maker().accept(this::put);
-                step.run();
-            } catch (RuntimeException e) {
-                failure.accumulateAndGet(
-                        new Failure(part, e),
-                        (old, own) -> old != null && own != null && old.part() < own.part() ? old : own);
-                next.set(output.parts().size());
-            }
+    private void make(int part, Runnable step) {
+        Failure failed = failure.get();
+        if (failed != null && failed.part() < part) {
+            return;
+        }
+        try {
+            output.parts().get(part).maker().accept(this::put);
+            step.run();
+        } catch (RuntimeException e) {
+            failure.accumulateAndGet(
+                    new Failure(part, e),
+                    (old, own) -> old != null && own != null && old.part() < own.part() ? old : own);
         }
     }
 

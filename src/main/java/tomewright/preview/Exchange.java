@@ -9,12 +9,12 @@ import java.io.InputStream;
 import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import tomewright.model.Names;
 import tomewright.output.JsonBytes;
 import tomewright.problem.Excerpt;
 import tomewright.problem.Position;
@@ -52,7 +52,7 @@ final class Exchange {
         if (path == null || http.getRequestURI().toString().length() > LONGEST_ADDRESS) {
             throw new Refusal(Refusal.BAD_REQUEST, "This address is too long, or is no path.");
         }
-        return Normalizer.normalize(path.replaceFirst("^/", ""), Normalizer.Form.NFC);
+        return Names.composed(path.replaceFirst("^/", ""));
     }
 
     Optional<String> parameter(String name) {

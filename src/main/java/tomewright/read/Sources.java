@@ -9,12 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tomewright.model.Manuscript;
+import tomewright.parallel.Cores;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
 import tomewright.problem.Problems;
@@ -115,13 +114,13 @@ public final class Sources {
 
     /** Reads the files of one language, and then what they set aside for each tool. */
     private void read(String language, List<String> paths) {
-        List<Read> reads = readOnAllCores(paths);
+        var reads = new Read[paths.size()];
+        Cores.share(reads.length, at -> reads[at] = read(paths.get(at)));
         Map<Tool, Map<String, List<Data>>> setAside = new HashMap<>();
         for (int i = 0; i < paths.size(); i++) {
             String path = paths.get(i);
-            manuscripts.put(path, reads.get(i).manuscript());
-            reads.get(i)
-                    .setAside()
+            manuscripts.put(path, reads[i].manuscript());
+            reads[i].setAside()
                     .forEach((tool, documents) -> setAside.computeIfAbsent(tool, none -> new LinkedHashMap<>())
                             .put(path, documents));
         }
@@ -132,20 +131,6 @@ public final class Sources {
                                 manuscripts.merge(path, more, (own, added) -> Manuscript.join(List.of(own, added))));
             }
         }
-    }
-
-    /** Each core takes the next file when it is free. A stream's few fixed shares would leave one with all the creatures. */
-    private List<Read> readOnAllCores(List<String> paths) {
-        var reads = new Read[paths.size()];
-        var next = new AtomicInteger();
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(core -> {
-                    for (int at = next.getAndIncrement(); at < reads.length; at = next.getAndIncrement()) {
-                        reads[at] = read(paths.get(at));
-                    }
-                });
-        return List.of(reads);
     }
 
     private Read read(String path) {

@@ -1,12 +1,12 @@
 package tomewright.export.latex;
 
 import java.text.Bidi;
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tomewright.model.Names;
 
 /** LaTeX source. Any other string is text, and becomes source only through {@link #of}. */
 record Tex(String source) {
@@ -31,8 +31,7 @@ record Tex(String source) {
 
     /** Text, on one line, that prints as it was written. */
     static Tex of(String text) {
-        String line = SPACE.matcher(UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
-                        .replaceAll(""))
+        String line = SPACE.matcher(UNSEEN.matcher(Names.composed(text)).replaceAll(""))
                 .replaceAll(" ");
         var source = new StringBuilder();
         int from = 0;

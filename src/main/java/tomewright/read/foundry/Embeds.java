@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tomewright.model.Block;
 import tomewright.model.Inline;
+import tomewright.model.RunIns;
 import tomewright.model.Target;
 import tomewright.problem.Limits;
 import tomewright.problem.Position;
 import tomewright.problem.Problem;
-import tomewright.read.format.InlineBuilder;
 
 /** {@code @Embed[uuid options]}: another document's content in place. */
 record Embeds(Scope scope) {
@@ -55,21 +55,13 @@ record Embeds(Scope scope) {
         String name = enricher.label().isEmpty() ? target.name() : enricher.label();
         if (enricher.option("nameStyle").equals("inline")
                 && !content.isEmpty()
-                && content.get(0) instanceof Block.Paragraph first) {
-            content.set(0, runIn(name, first));
-        } else if (!enricher.option("nameStyle").isEmpty() || captioned) {
+                && content.get(0) instanceof Block.Paragraph) {
+            return RunIns.titled(List.of(new Inline.Styled(Inline.Style.EMPHASIS, Inline.text(name + "."))), content);
+        }
+        if (!enricher.option("nameStyle").isEmpty() || captioned) {
             content.add(0, new Block.Rubric(uuid.part().isEmpty() ? link : Inline.text(name)));
         }
         return List.copyOf(content);
-    }
-
-    private static Block runIn(String name, Block.Paragraph paragraph) {
-        Inline title = new Inline.Styled(Inline.Style.STRONG, Inline.text(name + "."));
-        return new Block.Paragraph(new InlineBuilder()
-                .add(new Inline.Styled(Inline.Style.EMPHASIS, List.of(title)))
-                .add(' ')
-                .add(paragraph.content())
-                .build());
     }
 
     private boolean isSafe(Document target, Position position) {
